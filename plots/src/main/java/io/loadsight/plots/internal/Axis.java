@@ -23,6 +23,7 @@ final class Axis extends NumberAxis {
 
   private final boolean logarithmic;
   private String[] names = {};
+  private double leastStep;
 
   Axis(String label, boolean logarithmic) {
     super(label);
@@ -47,6 +48,15 @@ final class Axis extends NumberAxis {
     axis.setTickLabelPaint(Style.INK);
     axis.setTickMarksVisible(false);
     axis.setRange(-0.5, Math.max(1, names.size()) - 0.5);
+    return axis;
+  }
+
+  /** Returns an axis that spans values. If all are whole, as counts are, so are its ticks. */
+  static Axis keyTo(String label, double[] values) {
+    Axis axis = new Axis(label, false);
+    axis.cover(DoubleStream.of(values), 0);
+    boolean whole = DoubleStream.of(values).filter(Double::isFinite).allMatch(v -> v % 1 == 0);
+    axis.leastStep = whole ? 1 : 0;
     return axis;
   }
 
@@ -106,7 +116,7 @@ final class Axis extends NumberAxis {
     double low = getLowerBound();
     double high = getUpperBound();
     if (!logarithmic) {
-      return multiples(low, high, roundStep((high - low) / room));
+      return multiples(low, high, Math.max(leastStep, roundStep((high - low) / room)));
     }
     if (high - low < 1) {
       double top = Math.pow(10, high);

@@ -54,19 +54,12 @@ public final class HeatMap extends Chart {
     axisX.cover(DoubleStream.of(edgesX), 0);
     Axis axisY = new Axis(labelY, false);
     axisY.cover(DoubleStream.of(edgesY), 0);
-    Axis key = new Axis(valueLabel, false);
-    key.cover(
-        Arrays.stream(values).flatMapToDouble(DoubleStream::of).map(v -> Axis.coordinate(v, false)),
-        0);
+    double[] all = Arrays.stream(values).flatMapToDouble(DoubleStream::of).toArray();
+    Axis key = Axis.keyTo(valueLabel, all);
     Ramp ramp = new Ramp(key.getLowerBound(), key.getUpperBound());
     XYPlot plot = Style.plot(axisX, axisY);
     plot.setFixedLegendItems(new LegendItemCollection());
-    int longest =
-        Arrays.stream(values)
-            .flatMapToDouble(DoubleStream::of)
-            .mapToInt(v -> text(v).length())
-            .max()
-            .orElse(0);
+    int longest = DoubleStream.of(all).mapToInt(v -> text(v).length()).max().orElse(0);
     boolean labelled =
         (7 * longest + 3) * values.length < width - 150 && 13 * edgesY.length < height - 70;
     for (int i = 0; i < values.length; i++) {

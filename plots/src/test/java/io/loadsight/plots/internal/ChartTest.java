@@ -111,6 +111,21 @@ class ChartTest {
   }
 
   @Test
+  void aKeyToCountsHasWholeTicks() {
+    assertThat(keyTicks(1, Double.NaN, 3)).containsExactly("1", "2", "3");
+    assertThat(keyTicks(1, 1)).containsExactly("1");
+    assertThat(keyTicks(1, 2.5)).contains("1.2");
+  }
+
+  private static List<String> keyTicks(double... values) {
+    return Axis.keyTo("v", values)
+        .refreshTicks(null, null, new Rectangle(12, 320), RectangleEdge.RIGHT)
+        .stream()
+        .map(tick -> tick.getText())
+        .toList();
+  }
+
+  @Test
   void unequalLengthsAreRefusedByName() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Chart.xy("x", "y").line("Yaw", X, new double[2]))
