@@ -1,16 +1,14 @@
 package io.loadsight.campaign;
 
-import io.loadsight.signals.internal.Words;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 
 /**
  * What a campaign's run came to. The tables in its folder hold the rest.
  *
  * @param records how many have results
  * @param worked how many of those were worked on in this run; the others' results were kept
+ * @param windows how many windows they fill
  * @param hours the time that they cover
  * @param totals one for each main load
  * @param failures the files that were left out
@@ -28,6 +26,7 @@ public record CampaignResult(
   /**
    * One load over the campaign. DELs are ranges in the load's unit.
    *
+   * @param slope of the S-N curve, for both DELs
    * @param del at one cycle a second
    * @param lifetimeDel for 1e7 cycles in the design life on the site; NaN without any wind bin
    * @param damage the campaign's Miner sum; NaN without an S-N curve
@@ -45,26 +44,4 @@ public record CampaignResult(
 
   /** A file that could not be used, by its name within the folder of records. */
   public record Failure(String file, String cause) implements Serializable {}
-
-  /** Returns the counts on one line. */
-  public String headline() {
-    return String.format(
-        Locale.ROOT,
-        "Records: %d (%d worked on, %d kept), failed: %d, windows: %d, hours: %.2f",
-        records,
-        worked,
-        records - worked,
-        failures.size(),
-        windows,
-        hours);
-  }
-
-  /** Returns a printable line for each warning and each failure. */
-  public List<String> remarks() {
-    return Stream.concat(
-            warnings.stream().map(text -> "warning: " + text),
-            failures.stream().map(bad -> "failed: " + bad.file + ": " + bad.cause))
-        .map(Words::printable)
-        .toList();
-  }
 }

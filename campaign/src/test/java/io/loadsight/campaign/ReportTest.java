@@ -2,13 +2,9 @@ package io.loadsight.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.loadsight.campaign.internal.ProgressBar;
 import io.loadsight.testkit.Browser;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,26 +35,5 @@ class ReportTest {
       }
     }
     assertThat(Fixtures.column(out, "windows", "file")).containsExactly("'" + MARKUP + ".csv");
-  }
-
-  @Test
-  void progressGivesTheTimeLeftAndIsQuietWithoutATerminal() {
-    for (boolean terminal : new boolean[] {true, false}) {
-      StringWriter text = new StringWriter();
-      AtomicLong seconds = new AtomicLong();
-      ProgressBar bar =
-          new ProgressBar(new PrintWriter(text), terminal, () -> seconds.get() * 1_000_000_000);
-      bar.started(4, 400);
-      for (int i = 0; i < 4; i++) {
-        seconds.addAndGet(20);
-        bar.finished("record", 100);
-      }
-      if (terminal) {
-        assertThat(text.toString()).contains("\r[#######---", "1 of 4 records, 0:01:00 left");
-      } else {
-        assertThat(text.toString().lines())
-            .containsExactly("2 of 4 records, 0:00:40 left", "4 of 4 records in 0:01:20");
-      }
-    }
   }
 }

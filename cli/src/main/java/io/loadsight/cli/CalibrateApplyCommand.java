@@ -3,6 +3,7 @@ package io.loadsight.cli;
 import io.loadsight.calibration.internal.gauges.Calibration;
 import io.loadsight.calibration.internal.gauges.DeflectionReader;
 import io.loadsight.calibration.internal.rotor.DirectForces;
+import io.loadsight.loads.SensorSet;
 import io.loadsight.models.Turbine;
 import io.loadsight.signals.InputException;
 import io.loadsight.signals.RecordReader;
@@ -29,6 +30,7 @@ final class CalibrateApplyCommand implements Runnable {
 
   @Option(
       names = "--out",
+      converter = OutputFiles.Written.class,
       required = true,
       paramLabel = "FILE",
       description = "File to write: .csv, .outb, .mat or .parquet.")
@@ -50,10 +52,10 @@ final class CalibrateApplyCommand implements Runnable {
 
   @Override
   public void run() {
-    OutputFiles.refuseToReplace(preparing.inputs(file), out);
     Turbine loaded = turbine.load();
-    try (RecordReader prepared = preparing.open(file, loaded)) {
-      RecordReader record = forces ? DirectForces.of(prepared, loaded, sensors.load()) : prepared;
+    SensorSet names = sensors.load();
+    try (RecordReader prepared = preparing.opener(loaded, names).apply(file)) {
+      RecordReader record = forces ? DirectForces.of(prepared, loaded, names) : prepared;
       if (deflection) {
         Calibration calibration =
             preparing

@@ -50,7 +50,7 @@ final class CalibrateCrossTalkCommand implements Runnable {
   public void run() {
     try (RecordReader table = reading.open(file)) {
       Findings findings = LoadCalibration.crossTalk(table, signals, moments, channels);
-      output.deliver(findings, table, List.of(file));
+      output.deliver(findings, table);
     }
   }
 }

@@ -42,7 +42,7 @@ final class CalibrateIdlingCommand implements Runnable {
     OptionalDouble stated = wind == null ? OptionalDouble.empty() : OptionalDouble.of(wind);
     try (RecordReader record = preparing.openRaw(file, setup)) {
       Findings findings = IdlingCalibration.of(record, setup, loaded, sensors.load(), stated);
-      output.deliver(findings, record, preparing.inputs(file));
+      output.deliver(findings, record);
     }
   }
 }

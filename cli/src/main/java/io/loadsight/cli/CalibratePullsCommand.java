@@ -5,7 +5,6 @@ import io.loadsight.calibration.internal.gauges.Calibration;
 import io.loadsight.calibration.internal.gauges.CalibrationFile;
 import io.loadsight.signals.RecordReader;
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,7 +35,7 @@ final class CalibratePullsCommand implements Runnable {
   public void run() {
     Calibration gauges = CalibrationFile.read(setup);
     try (RecordReader table = reading.open(file)) {
-      output.deliver(LoadCalibration.fromPulls(table, gauges), table, List.of(file, setup));
+      output.deliver(LoadCalibration.fromPulls(table, gauges), table);
     }
   }
 }

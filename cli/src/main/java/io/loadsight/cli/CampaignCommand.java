@@ -3,7 +3,7 @@ package io.loadsight.cli;
 import io.loadsight.campaign.Campaign;
 import io.loadsight.campaign.CampaignResult;
 import io.loadsight.campaign.internal.Job;
-import io.loadsight.campaign.internal.ProgressBar;
+import io.loadsight.campaign.internal.ResultText;
 import io.loadsight.campaign.internal.report.CampaignReport;
 import io.loadsight.campaign.internal.summary.Analysis;
 import io.loadsight.campaign.internal.summary.Site;
@@ -151,8 +151,8 @@ final class CampaignCommand implements Callable<Integer> {
       err.println("loadsight: " + storage.getMessage() + "; a rerun resumes from here");
       return 1;
     }
-    result.remarks().forEach(err::println);
-    out.println(result.headline());
+    ResultText.remarks(result).forEach(err::println);
+    out.println(ResultText.headline(result));
     out.println();
     out.println(CampaignReport.totals(result).text());
     out.println(noReport ? "Tables: " + results : "Report: " + results.resolve(Job.REPORT));
@@ -192,7 +192,7 @@ final class CampaignCommand implements Callable<Integer> {
 
   private static List<Double> numbers(String option, String text) {
     try {
-      return Arrays.stream(text.split(",", -1)).map(Double::valueOf).toList();
+      return Arrays.stream(text.split(",", -1)).map(Converters::number).toList();
     } catch (NumberFormatException e) {
       throw new InputException(option + " takes numbers and commas, not " + Words.quote(text), e);
     }

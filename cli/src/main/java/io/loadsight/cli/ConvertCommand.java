@@ -25,6 +25,7 @@ final class ConvertCommand implements Runnable {
 
   @Option(
       names = "--out",
+      converter = OutputFiles.Written.class,
       required = true,
       paramLabel = "FILE",
       description = "File to write: .csv, .outb, .mat or .parquet.")
@@ -40,7 +41,6 @@ final class ConvertCommand implements Runnable {
 
   @Override
   public void run() {
-    OutputFiles.refuseToReplace(files, out);
     try (RecordReader record = new EpochTimeReader(open())) {
       OutputFiles.write(record, out, spec.commandLine().getErr());
     }

@@ -5,9 +5,7 @@ import io.loadsight.workbench.internal.export.ScheduleFiles;
 import io.loadsight.workbench.internal.system.SystemStudy;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -18,7 +16,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The {@code design} command. */
 @Command(
     name = "design",
     description = "Shows what sensors can see, and designs and exports an observer.",
@@ -32,16 +29,16 @@ import picocli.CommandLine.Spec;
       "  loadsight design --system run.1.lin run.2.lin run.3.lin --q 1e-4 --r 100 \\",
       "      --outputs RootMyb,TwrBsMyt --dt 0.01 --export observer.c"
     })
-final class DesignCommand implements Callable<Integer> {
+final class DesignCommand implements Runnable {
   @Spec private CommandSpec spec;
 
-  @ArgGroup(multiplicity = "1")
-  private Subject subject;
+  @ArgGroup private @Nullable Subject subject;
 
   @Mixin private StudyOutput output;
 
   @Option(
       names = "--export",
+      converter = OutputFiles.Written.class,
       paramLabel = "FILE",
       description = "Write the observer as .json, .mat or C99 source (.c).")
   private @Nullable Path export;
@@ -55,16 +52,17 @@ final class DesignCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public void run() {
+    if (subject == null) {
+      throw new ParameterException(spec.commandLine(), "give --turbine and --sensors, or --system");
+    }
     PrintWriter err = spec.commandLine().getErr();
     TurbineDesignArguments turbine = subject.turbine;
     if (turbine != null) {
       TurbineStudy study = turbine.study(err);
-      export(
-          file -> turbine.observer(study).write(file),
-          List.of(Path.of(turbine.turbine), Path.of(turbine.sensors)));
+      export(file -> turbine.observer(study).write(file));
       output.show(study);
-      return 0;
+      return;
     }
     if (output.folder != null) {
       throw new ParameterException(spec.commandLine(), "--out goes with --turbine, not --system");
@@ -72,16 +70,14 @@ final class DesignCommand implements Callable<Integer> {
     SystemArguments system = Objects.requireNonNull(subject.system);
     SystemStudy study =
         SystemStudy.of(system.files, system.options(), warning -> Warnings.print(err, warning));
-    export(file -> ScheduleFiles.write(study.schedule(), file), system.files);
+    export(file -> ScheduleFiles.write(study.schedule(), file));
     spec.commandLine().getOut().print(output.json ? study.json() : study.text());
-    return 0;
   }
 
-  private void export(Consumer<Path> writer, List<Path> inputs) {
+  private void export(Consumer<Path> writer) {
     if (export == null) {
       return;
     }
-    OutputFiles.refuseToReplace(inputs, export);
     writer.accept(export);
     spec.commandLine().getErr().println("Wrote " + export);
   }

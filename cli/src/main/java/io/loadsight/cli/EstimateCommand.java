@@ -1,5 +1,6 @@
 package io.loadsight.cli;
 
+import io.loadsight.loads.SensorSet;
 import io.loadsight.models.Turbine;
 import io.loadsight.observers.DesignException;
 import io.loadsight.reports.internal.Destination;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -86,37 +88,43 @@ final class EstimateCommand implements Runnable {
           spec.commandLine(), "'-' streams CSV, so it takes no other record and no --format");
     }
     Turbine loaded = turbine.load();
+    SensorSet sensors = estimator.sensors();
     Estimation estimation =
-        new Estimation(loaded, estimator.sensors())
+        new Estimation(loaded, sensors)
             .channels(channels)
             .deviations(deviations)
             .sensorStatus(sensorStatus);
     estimator.cache().ifPresent(estimation::cache);
-    preparing.preparation().readOptions().rate().ifPresent(estimation::rate);
+    preparing.rate().ifPresent(estimation::rate);
+    Function<Path, RecordReader> opener = preparing.opener(loaded, sensors);
     if (live) {
-      stream(estimation, loaded);
+      stream(estimation, opener);
     } else {
-      write(estimation, loaded);
+      write(estimation, opener);
     }
   }
 
-  private void stream(Estimation estimation, Turbine loaded) {
+  private void stream(Estimation estimation, Function<Path, RecordReader> opener) {
     estimation.requireCausal();
     if (spec.commandLine().getParseResult().hasMatchedOption("--out")) {
       warn("--out is not used: live estimates go to standard output");
     }
-    try (RecordReader record = preparing.open(records.get(0), loaded)) {
+    try (RecordReader record = opener.apply(records.get(0))) {
       estimation.stream(record, spec.commandLine().getOut(), this::warn)
           .ifPresent(spec.commandLine().getErr()::print);
     }
   }
 
-  private void write(Estimation estimation, Turbine loaded) {
+  private void write(Estimation estimation, Function<Path, RecordReader> opener) {
     String extension = format.name().toLowerCase(Locale.ROOT);
     List<Destination> destinations = Destination.of(records, folder, extension, !noReport);
-    destinations.forEach(files -> files.spare(preparing.preparation().files()));
+    List<Path> inputs = preparing.inputs(records);
+    for (Destination files : destinations) {
+      OutputFiles.refuseToReplace(inputs, files.loads());
+      files.report().ifPresent(report -> OutputFiles.refuseToReplace(inputs, report));
+    }
     for (int i = 0; i < records.size(); i++) {
-      try (RecordReader record = preparing.open(records.get(i), loaded)) {
+      try (RecordReader record = opener.apply(records.get(i))) {
         Outcome outcome = estimation.write(record, destinations.get(i));
         outcome.warnings().forEach(this::warn);
         spec.commandLine().getOut().append(outcome.summary()).flush();

@@ -1,9 +1,7 @@
 package io.loadsight.cli;
 
-import io.loadsight.loads.EstimatorDesign;
 import io.loadsight.loads.Method;
 import io.loadsight.loads.SensorSet;
-import io.loadsight.models.Turbine;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -42,12 +40,6 @@ final class EstimatorOptions {
   /** Returns the folder for designed gains, unless the user wants none. */
   Optional<Path> cache() {
     return noCache ? Optional.empty() : Optional.of(cacheFolder(System.getenv()));
-  }
-
-  /** Starts a design that uses the cache. */
-  EstimatorDesign.Builder design(Turbine turbine, SensorSet set, double hertz) {
-    EstimatorDesign.Builder builder = EstimatorDesign.of(turbine, set, hertz);
-    return cache().map(builder::cache).orElse(builder);
   }
 
   static Path cacheFolder(Map<String, String> environment) {

@@ -100,7 +100,11 @@ final class FatigueCommand implements Runnable {
       description = "Directions over half a turn of the section. Default: 12.")
   private int directions = 12;
 
-  @Option(names = "--matrix", paramLabel = "FILE", description = "Write range-mean counts as CSV.")
+  @Option(
+      names = "--matrix",
+      converter = OutputFiles.Written.class,
+      paramLabel = "FILE",
+      description = "Write range-mean counts as CSV.")
   private @Nullable Path matrix;
 
   @Option(

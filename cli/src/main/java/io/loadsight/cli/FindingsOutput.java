@@ -5,8 +5,6 @@ import io.loadsight.calibration.internal.gauges.CalibrationFile;
 import io.loadsight.signals.RecordReader;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,19 +16,24 @@ final class FindingsOutput {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;
 
-  @Option(names = "--out", paramLabel = "FILE", description = "Calibration file to write.")
+  @Option(
+      names = "--out",
+      converter = OutputFiles.Written.class,
+      paramLabel = "FILE",
+      description = "Calibration file to write.")
   private @Nullable Path out;
 
-  @Option(names = "--report", paramLabel = "FILE", description = "HTML page of figures to write.")
+  @Option(
+      names = "--report",
+      converter = OutputFiles.Written.class,
+      paramLabel = "FILE",
+      description = "HTML page of figures to write.")
   private @Nullable Path report;
 
   @Mixin private Printer printer;
 
-  /** Prints and writes what was found in a record, sparing the files that it was found from. */
-  void deliver(Findings findings, RecordReader record, List<Path> inputs) {
-    Stream.of(out, report)
-        .flatMap(Stream::ofNullable)
-        .forEach(file -> OutputFiles.refuseToReplace(inputs, file));
+  /** Prints and writes what was found in a record. */
+  void deliver(Findings findings, RecordReader record) {
     PrintWriter err = spec.commandLine().getErr();
     Warnings.print(err, record.warnings());
     if (out != null) {

@@ -11,6 +11,8 @@ import io.loadsight.signals.internal.RecordFiles;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,6 +50,7 @@ final class HealthCommand implements Runnable {
 
   @Option(
       names = "--save-baseline",
+      converter = OutputFiles.Written.class,
       paramLabel = "FILE",
       description = "Keep these records as the healthy state.")
   private @Nullable Path newBaseline;
@@ -83,14 +86,15 @@ final class HealthCommand implements Runnable {
 
   private Diagnosis diagnose(Turbine turbine) {
     RotorHealth health = new RotorHealth(turbine);
-    if (sensors != null) {
-      health.sensors(SensorSet.load(sensors));
-    }
+    Optional<SensorSet> stated = Optional.ofNullable(sensors).map(SensorSet::load);
+    stated.ifPresent(health::sensors);
     if (baseline != null) {
       health.baseline(Baseline.read(baseline));
     }
+    Function<Path, RecordReader> opener =
+        preparation.opener(turbine, stated.orElse(SensorSet.all()));
     for (Path file : RecordFiles.in(records)) {
-      try (RecordReader record = preparation.open(file, turbine)) {
+      try (RecordReader record = opener.apply(file)) {
         health.add(record);
       }
     }

@@ -26,8 +26,7 @@ final class InspectCommand implements Runnable {
   @Parameters(paramLabel = "RECORD", description = "The record, or - for standard input.")
   private Path file;
 
-  @Option(names = "--json", description = "Print JSON instead of a table.")
-  private boolean json;
+  @Mixin private Printer printer;
 
   @Option(
       names = "--draft-sensors",
@@ -50,7 +49,7 @@ final class InspectCommand implements Runnable {
         AtomicFile.writeString(draft, SensorsDraft.of(record.channels()));
         err.println("Drafted " + draft);
       }
-      spec.commandLine().getOut().println(json ? text.json() : text.table());
+      printer.print(text::json, text::table);
     }
   }
 }

@@ -14,16 +14,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** An inspection as a table for people, or as JSON for scripts. */
 record InspectionText(RecordReader record, Inspection found) {
-  String json() {
+  ObjectNode json() {
     ObjectNode root = JsonNodeFactory.instance.objectNode();
     root.put("rows", found.rows());
-    root.put("sample_rate_hz", finite(found.sampleRate()));
-    root.put("first_time_s", finite(found.firstTime()));
-    root.put("last_time_s", finite(found.lastTime()));
+    root.put("sample_rate_hz", found.sampleRate());
+    root.put("first_time_s", found.firstTime());
+    root.put("last_time_s", found.lastTime());
     root.put("start", record.start().map(Instant::toString).orElse(null));
     root.put("uneven_steps", found.unevenSteps());
     root.put("gap_count", found.gapCount());
@@ -35,14 +34,14 @@ record InspectionText(RecordReader record, Inspection found) {
       ChannelWatch watch = found.channel(index);
       ObjectNode entry = channels.addObject();
       entry.put("name", channel.name()).put("unit", channel.unit().text());
-      entry.put("min", finite(watch.min())).put("mean", finite(watch.mean()));
-      entry.put("max", finite(watch.max())).put("std", finite(watch.deviation()));
+      entry.put("min", watch.min()).put("mean", watch.mean());
+      entry.put("max", watch.max()).put("std", watch.deviation());
       entry.put("missing", watch.missing());
       ArrayNode suspect = entry.putArray("suspect");
       watch.suspicions().forEach(suspicion -> suspect.add(suspicion.word()));
       found.peaks(index++).forEach(entry.putArray("peaks_hz")::add);
     }
-    return root.toPrettyString();
+    return root;
   }
 
   String table() {
@@ -69,7 +68,7 @@ record InspectionText(RecordReader record, Inspection found) {
               found.peaks(c).stream().map(f -> format("%.3g", f)).collect(Collectors.joining(" ")),
               notes(channels.get(c), watch)));
     }
-    return String.join(System.lineSeparator(), lines);
+    return String.join(System.lineSeparator(), lines) + System.lineSeparator();
   }
 
   private List<String> timeAxis() {
@@ -114,9 +113,5 @@ record InspectionText(RecordReader record, Inspection found) {
 
   private static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values).stripTrailing();
-  }
-
-  private static @Nullable Double finite(double value) {
-    return Double.isFinite(value) ? value : null;
   }
 }

@@ -2,15 +2,20 @@ package io.loadsight.cli;
 
 import io.loadsight.observers.DesignException;
 import io.loadsight.signals.InputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -26,19 +31,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DemoCommand.class,
       EstimateCommand.class,
       TurbineCommand.class,
+      ModesCommand.class,
+      PlacementCommand.class,
+      DesignCommand.class,
+      ScenarioCommand.class,
+      InspectCommand.class,
+      ConvertCommand.class,
+      CalibrateCommand.class,
+      UncertaintyCommand.class,
+      FatigueCommand.class,
+      CampaignCommand.class,
       HealthCommand.class,
       OrdersCommand.class,
       CostCommand.class,
-      InspectCommand.class,
-      ConvertCommand.class,
-      FatigueCommand.class,
-      CalibrateCommand.class,
-      UncertaintyCommand.class,
-      ModesCommand.class,
-      CampaignCommand.class,
-      DesignCommand.class,
-      ScenarioCommand.class,
-      PlacementCommand.class,
       CompletionCommand.class,
       CommandLine.HelpCommand.class,
     })
@@ -56,7 +61,22 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-    System.exit(run(out, err, args));
+    int status = run(out, err, args);
+    if (out.checkError() && !outputIsPipe()) {
+      err.println("loadsight: standard output: cannot write; is the disk full?");
+      status = FAILURE;
+    }
+    System.exit(status);
+  }
+
+  /** A pipe's reader may leave early, as head does, and that is no failure. Only files can seek. */
+  private static boolean outputIsPipe() {
+    try (FileOutputStream stdout = new FileOutputStream(FileDescriptor.out)) {
+      stdout.getChannel().position();
+      return false;
+    } catch (IOException cannotSeek) {
+      return true;
+    }
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
@@ -66,6 +86,7 @@ public final class Main {
         commands
             .setOut(out)
             .setErr(err)
+            .setExecutionStrategy(Main::execute)
             .setParameterExceptionHandler((misuse, given) -> reportMisuse(misuse, err))
             .setExecutionExceptionHandler((failure, command, parsed) -> main.report(failure, err))
             .execute(args);
@@ -78,13 +99,26 @@ public final class Main {
     CommandLine commands = new CommandLine(new Main());
     CommandLine help = Objects.requireNonNull(commands.getSubcommands().get("help"));
     help.getCommandSpec().usageMessage().footer("%nExample:%n  loadsight help estimate");
-    return commands.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    return Converters.register(commands)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static int execute(ParseResult parsed) {
+    CommandLine commands = parsed.commandSpec().commandLine();
+    try {
+      OutputFiles.check(parsed);
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (InputException | OutOfMemoryError failure) {
+      // Of its own accord, picocli would answer these with a stack trace.
+      throw new ExecutionException(commands, failure.toString(), failure);
+    }
   }
 
   /** Points to the help instead of printing it, which would scroll the cause out of sight. */
   private static int reportMisuse(ParameterException misuse, PrintWriter err) {
     CommandSpec command = misuse.getCommandLine().getCommandSpec();
-    err.println("loadsight: " + misuse.getMessage());
+    err.println("loadsight: " + String.valueOf(misuse.getMessage()).replaceFirst("^Error: ", ""));
     if (!UnmatchedArgumentException.printSuggestions(misuse, err)
         && !command.subcommands().isEmpty()) {
       misuse.getCommandLine().usage(err);
@@ -96,8 +130,13 @@ public final class Main {
 
   private int report(Exception failure, PrintWriter err) {
     boolean badInput = failure instanceof InputException || failure instanceof DesignException;
-    boolean worded = badInput || failure instanceof UncheckedIOException;
-    err.println("loadsight: " + (worded ? failure.getMessage() : failure.toString()));
+    String words = failure.toString();
+    if (badInput || failure instanceof UncheckedIOException) {
+      words = failure.getMessage();
+    } else if (failure.getCause() instanceof OutOfMemoryError) {
+      words = "out of memory; give Java more, as with JAVA_OPTS=-Xmx2g";
+    }
+    err.println("loadsight: " + words);
     if (debug) {
       failure.printStackTrace(err);
     }

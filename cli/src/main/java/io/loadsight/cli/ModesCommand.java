@@ -4,7 +4,6 @@ import io.loadsight.workbench.internal.modes.ModeStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** The {@code modes} command. */
 @Command(
     name = "modes",
     description = "Shows a turbine's frequencies, damping, mode shapes and Campbell diagram.",

@@ -7,7 +7,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The {@code placement} command. */
 @Command(
     name = "placement",
     description = "Ranks places for one more gauge or accelerometer by the error in a load.",

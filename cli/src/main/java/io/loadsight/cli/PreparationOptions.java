@@ -11,18 +11,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The options of every command that makes records ready for the estimator. */
 final class PreparationOptions {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec spec;
-
   @Option(
       names = "--with",
       paramLabel = "FILE",
@@ -37,19 +34,15 @@ final class PreparationOptions {
 
   @Mixin private ReadOptionsMixin reading;
 
-  /** Returns the preparation, which takes column names from the command's sensors, if any. */
   Preparation preparation() {
     Preparation plain = Preparation.DEFAULT.withReadOptions(reading.options()).withJoined(joined);
-    Preparation calibrated = calibration == null ? plain : plain.withCalibration(calibration);
-    return Optional.ofNullable(spec.findOption("--sensors"))
-        .map(option -> option.<Object>getValue())
-        .map(source -> calibrated.withSensors(SensorSet.load(source.toString())))
-        .orElse(calibrated);
+    return calibration == null ? plain : plain.withCalibration(calibration);
   }
 
-  /** Opens and prepares a record; {@code -} is standard input. */
-  RecordReader open(Path record, Turbine turbine) {
-    return preparation().open(reading.open(record), turbine);
+  /** Returns what opens and prepares each record; {@code -} is standard input. */
+  Function<Path, RecordReader> opener(Turbine turbine, SensorSet sensors) {
+    Preparation preparation = preparation().withSensors(sensors);
+    return record -> preparation.open(reading.open(record), turbine);
   }
 
   /** Opens a record joined and rid of spikes, with its gauges still raw. */
@@ -61,8 +54,14 @@ final class PreparationOptions {
     return Optional.ofNullable(calibration).map(CalibrationFile::read);
   }
 
-  /** Returns a record and every file that is read with it. */
-  List<Path> inputs(Path record) {
-    return Stream.concat(Stream.of(record), preparation().files().stream()).toList();
+  /** Returns the records and every file that is read with them. */
+  List<Path> inputs(List<Path> records) {
+    return Stream.of(records.stream(), joined.stream(), Stream.ofNullable(calibration))
+        .flatMap(Function.identity())
+        .toList();
+  }
+
+  OptionalDouble rate() {
+    return reading.options().rate();
   }
 }

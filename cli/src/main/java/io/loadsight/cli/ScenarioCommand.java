@@ -7,6 +7,7 @@ import io.loadsight.scenarios.internal.ScenarioFile;
 import io.loadsight.scenarios.internal.Study;
 import io.loadsight.scenarios.internal.Trial;
 import io.loadsight.signals.InputException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,7 +36,8 @@ final class ScenarioCommand implements Runnable {
       description = "A study or a scenario file. Without one, the studies are listed.")
   private @Nullable Path source;
 
-  @Mixin private TurbineOption turbine;
+  @Option(names = "--turbine", paramLabel = "T", description = TurbineOption.DESCRIPTION)
+  private @Nullable String turbine;
 
   @Option(
       names = "--out",
@@ -54,20 +56,19 @@ final class ScenarioCommand implements Runnable {
   }
 
   private Findings run(Path named) {
+    PrintWriter err = spec.commandLine().getErr();
+    Optional<Turbine> chosen = Optional.ofNullable(turbine).map(Turbines::load);
     Optional<Study> study = Study.named(named.toString());
     if (study.isPresent()) {
-      return study
-          .get()
-          .run(turbine.isGiven() ? turbine.load() : Turbines.load("nrel-5mw"), folder);
+      Turbine studied = chosen.orElseGet(() -> Turbines.load("nrel-5mw"));
+      return study.get().run(TurbineOption.warn(studied, err), folder);
     }
     if (!Files.exists(named)) {
       throw new InputException(
           named + ": no such scenario file, and not a study " + List.of(Study.values()));
     }
-    Optional<Turbine> chosen =
-        turbine.isGiven() ? Optional.of(Turbines.load(turbine.source())) : Optional.empty();
     Trial trial = ScenarioFile.read(named, chosen);
-    TurbineOption.warn(trial.scenario().turbine(), spec.commandLine().getErr());
+    TurbineOption.warn(trial.scenario().turbine(), err);
     return trial.run(folder);
   }
 }

@@ -23,7 +23,7 @@ final class StudyOutput {
 
   void show(Study study) {
     if (folder != null) {
-      spec.commandLine().getErr().println("Wrote " + study.writePage(folder));
+      spec.commandLine().getErr().println("Report: " + study.writePage(folder));
     }
     spec.commandLine().getOut().print(json ? study.json() : study.text());
   }

@@ -5,9 +5,7 @@ import io.loadsight.models.Turbine;
 import io.loadsight.models.Turbines;
 import io.loadsight.models.internal.description.TurbineSummary;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -17,7 +15,6 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** The {@code turbine} command. */
 @Command(
     name = "turbine",
     description =
@@ -30,7 +27,7 @@ import picocli.CommandLine.Spec;
       "  loadsight turbine --scale --diameter 96 --rating 2500 --blade-mass 12200 \\",
       "      --blade-cog 16 --out turbine.yaml"
     })
-final class TurbineCommand implements Callable<Integer> {
+final class TurbineCommand implements Runnable {
   @Spec private CommandSpec spec;
 
   @Parameters(arity = "0..1", paramLabel = "T", description = TurbineOption.DESCRIPTION)
@@ -38,6 +35,7 @@ final class TurbineCommand implements Callable<Integer> {
 
   @Option(
       names = "--out",
+      converter = OutputFiles.Written.class,
       paramLabel = "FILE.yaml",
       description = "Write the turbine to this file.")
   private @Nullable Path out;
@@ -102,17 +100,13 @@ final class TurbineCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public void run() {
     Turbine turbine = TurbineOption.warn(turbine(), spec.commandLine().getErr());
     if (out != null) {
-      if (source != null) {
-        OutputFiles.refuseToReplace(List.of(Path.of(source)), out);
-      }
       Turbines.save(turbine, out);
       spec.commandLine().getErr().println("Wrote " + out);
     }
     spec.commandLine().getOut().print(TurbineSummary.of(turbine));
-    return 0;
   }
 
   private Turbine turbine() {
@@ -122,6 +116,6 @@ final class TurbineCommand implements Callable<Integer> {
     if (source == null && scale != null) {
       return Turbines.scaled(scale.figures());
     }
-    throw new ParameterException(spec.commandLine(), "Give either a turbine or --scale.");
+    throw new ParameterException(spec.commandLine(), "give either a turbine or --scale");
   }
 }

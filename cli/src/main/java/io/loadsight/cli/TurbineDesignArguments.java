@@ -19,7 +19,7 @@ final class TurbineDesignArguments extends OperatingArguments {
       order = -3,
       paramLabel = "T",
       description = TurbineOption.DESCRIPTION)
-  String turbine = "";
+  private String turbine = "";
 
   @Option(
       names = "--sensors",
@@ -27,7 +27,7 @@ final class TurbineDesignArguments extends OperatingArguments {
       order = -2,
       paramLabel = "S",
       description = "A preset (root, accel, tower, scada, all) or a sensors file.")
-  String sensors = "";
+  private String sensors = "";
 
   @Option(
       names = "--method",

@@ -27,9 +27,7 @@ final class UncertaintyCommand implements Runnable {
       description = "Your own figures. Default: those published for the SWiFT V27.")
   private @Nullable Path file;
 
-  @Option(
-      names = {"--template", "--example"},
-      description = "Print the default figures, as a file to edit.")
+  @Option(names = "--template", description = "Print the default figures, as a file to edit.")
   private boolean template;
 
   @Option(

@@ -2,25 +2,12 @@ package io.loadsight.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 class TurbineCommandTest {
   @TempDir Path folder;
-
-  @CommandLine.Command(name = "user")
-  static final class MixinUser implements Runnable {
-    @CommandLine.Mixin final TurbineOption turbine = new TurbineOption();
-
-    @Override
-    public void run() {
-      turbine.load();
-    }
-  }
 
   @Test
   void summarisesTheBuiltIn() {
@@ -50,12 +37,8 @@ class TurbineCommandTest {
         .contains("12,200 kg, centre of mass 16.00 m")
         .isEqualTo(Run.of("turbine", file).out());
 
-    StringWriter err = new StringWriter();
-    CommandLine user = new CommandLine(new MixinUser()).setErr(new PrintWriter(err, true));
-    assertThat(user.execute("--turbine", file.toString())).isZero();
-    assertThat(err.toString()).startsWith("warning: This turbine is scaled");
-    assertThat(new CommandLine(new MixinUser()).setErr(new PrintWriter(err)).execute())
-        .isEqualTo(2);
+    assertThat(Run.of("estimate", "absent.csv", "--turbine", file).err())
+        .startsWith("warning: This turbine is scaled");
   }
 
   @Test

@@ -28,7 +28,7 @@ class UncertaintyCommandTest {
 
   /** Writes the built-in figures with patterns replaced, in pairs. */
   private Path edited(String... edits) throws IOException {
-    String text = Run.of("uncertainty", "--example").out();
+    String text = Run.of("uncertainty", "--template").out();
     for (int i = 0; i < edits.length; i += 2) {
       text = text.replaceAll(edits[i], edits[i + 1]);
     }

@@ -2,6 +2,7 @@ package io.loadsight.fleet;
 
 import io.loadsight.campaign.CampaignResult;
 import io.loadsight.campaign.internal.Job;
+import io.loadsight.campaign.internal.ResultText;
 import io.loadsight.signals.InputException;
 import java.util.Collections;
 import java.util.HashSet;
@@ -89,8 +90,8 @@ public final class Fleet {
       System.err.println("loadsight: " + turbine + ": " + (badInput ? cause.getMessage() : cause));
       return badInput ? BAD_INPUT : FAILURE;
     }
-    result.remarks().forEach(line -> System.err.println(turbine + ": " + line));
-    System.out.println(turbine + ": " + result.headline());
+    ResultText.remarks(result).forEach(line -> System.err.println(turbine + ": " + line));
+    System.out.println(turbine + ": " + ResultText.headline(result));
     return result.failures().isEmpty() ? 0 : BAD_INPUT;
   }
 }

@@ -1,8 +1,6 @@
 package io.loadsight.reports.internal;
 
 import io.loadsight.signals.InputException;
-import io.loadsight.signals.internal.FileErrors;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +15,7 @@ public record Destination(Path loads, Optional<Path> report) {
    * Names each record's files in a folder: {@code <stem>.loads.<format>}, and {@code report.html}
    * or, for several records, {@code <stem>.report.html}.
    *
-   * @throws InputException if a record is absent or would be replaced, or two would share a file
+   * @throws InputException if a record is absent, or two would share a file
    */
   public static List<Destination> of(
       List<Path> records, Path folder, String format, boolean withReport) {
@@ -36,35 +34,8 @@ public record Destination(Path loads, Optional<Path> report) {
             rival + " and " + record + " would both be written to " + loads + "; run them apart");
       }
       Path report = folder.resolve(records.size() == 1 ? "report.html" : stem + ".report.html");
-      Destination next = new Destination(loads, Optional.of(report).filter(any -> withReport));
-      next.spare(records);
-      destinations.add(next);
+      destinations.add(new Destination(loads, Optional.of(report).filter(any -> withReport)));
     }
     return destinations;
-  }
-
-  /**
-   * Checks that none of these files would be replaced.
-   *
-   * @throws InputException if one would
-   */
-  public void spare(List<Path> inputs) {
-    spare(inputs, loads);
-    report.ifPresent(file -> spare(inputs, file));
-  }
-
-  private static void spare(List<Path> inputs, Path output) {
-    if (!Files.exists(output)) {
-      return;
-    }
-    for (Path input : inputs) {
-      try {
-        if (Files.isSameFile(input, output)) {
-          throw new InputException(output + ": this is an input; give --out another folder");
-        }
-      } catch (IOException e) {
-        throw FileErrors.reading(input, e);
-      }
-    }
   }
 }

@@ -1,4 +1,4 @@
-package io.loadsight.campaign.internal;
+package io.loadsight.cli;
 
 import io.loadsight.campaign.CampaignListener;
 import java.io.PrintWriter;
@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.LongSupplier;
 
 /** Shows a campaign's progress and the time left: as a bar on a terminal, else as a few lines. */
-public final class ProgressBar implements CampaignListener {
+final class ProgressBar implements CampaignListener {
   private static final int WIDTH = 30;
   private static final long SECOND = 1_000_000_000L;
   private static final long BETWEEN_LINES = 30 * SECOND;
@@ -22,7 +22,7 @@ public final class ProgressBar implements CampaignListener {
   private long bytesDone;
 
   /** Writes to {@code out}, going by a clock in nanoseconds. */
-  public ProgressBar(PrintWriter out, boolean terminal, LongSupplier nanoTime) {
+  ProgressBar(PrintWriter out, boolean terminal, LongSupplier nanoTime) {
     this.out = out;
     this.terminal = terminal;
     this.nanoTime = nanoTime;
