@@ -1,6 +1,7 @@
 package io.loadsight.signals.fatigue;
 
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * Streaming, unbinned rainflow counting by the four-point rule. With {@link ResiduePolicy#HALF} the
@@ -17,7 +18,10 @@ import java.util.Arrays;
  * <p>Adding allocates only when the residue outgrows its array. Not thread-safe.
  */
 public final class Rainflow {
+  private static final int BLOCK = 128;
+
   private final CycleSink sink;
+  private final double[] picked = new double[BLOCK + 1];
 
   /** Alternating peaks and valleys. The last is provisional: the signal may go on beyond it. */
   private double[] turns = new double[64];
@@ -31,27 +35,76 @@ public final class Rainflow {
 
   /** Adds the next sample. */
   public void add(double value) {
-    if (!Double.isFinite(value) || (size > 0 && value == turns[size - 1])) {
+    double[] open = turns;
+    int kept = size;
+    if (!Double.isFinite(value) || (kept > 0 && value == open[kept - 1])) {
       return;
     }
-    if (size > 1 && (value > turns[size - 1]) == (turns[size - 1] > turns[size - 2])) {
-      size--;
+    if (kept > 1 && (value > open[kept - 1]) == (open[kept - 1] > open[kept - 2])) {
+      kept--;
     }
-    while (size > 2 && encloses(turns[size - 3], turns[size - 2], turns[size - 1], value)) {
-      report(turns[size - 2], turns[size - 1], 1, sink);
-      size -= 2;
+    // The last range closes if the ranges on both sides span it. Comparing values, not ranges,
+    // keeps rounding out of the rule.
+    for (; kept > 2; kept -= 2) {
+      double from = open[kept - 2];
+      double to = open[kept - 1];
+      if (from > to ? value < from || open[kept - 3] > to : value > from || open[kept - 3] < to) {
+        break;
+      }
+      report(from, to, 1, sink);
     }
-    if (size == turns.length) {
-      turns = Arrays.copyOf(turns, 2 * size);
+    if (kept == open.length) {
+      turns = Arrays.copyOf(open, 2 * kept);
     }
-    turns[size++] = value;
+    turns[kept] = value;
+    size = kept + 1;
   }
 
   /** Adds consecutive samples, or the residue of another counter. */
   public void addAll(double[] values) {
-    for (double value : values) {
-      add(value);
+    addAll(values, 0, values.length);
+  }
+
+  /**
+   * Adds the samples from one index up to, but without, another. It counts as {@link #add} does, in
+   * the same order, and faster.
+   */
+  public void addAll(double[] values, int from, int to) {
+    Objects.checkFromToIndex(from, to, values.length);
+    for (int start = from; start < to; ) {
+      int end = start + Math.min(to - start, BLOCK);
+      int count = pickTurns(values, start, end);
+      for (int i = 0; i < count; i++) {
+        add(picked[i]);
+      }
+      start = end;
     }
+  }
+
+  /** Keeps the ends and each sample at which the steps change sign, and returns their number. */
+  private int pickTurns(double[] values, int from, int to) {
+    double[] kept = picked;
+    int first = from;
+    while (first < to - 1 && !Double.isFinite(values[first])) {
+      first++;
+    }
+    double current = values[first];
+    kept[0] = current;
+    int count = 1;
+    long stepBefore = 0;
+    for (int i = first + 1; i < to; i++) {
+      double next = values[i];
+      if (Double.isFinite(next)) {
+        // Sign bits spare a branch at each sample that noise would make unpredictable.
+        long step = Double.doubleToRawLongBits(next - current);
+        kept[count] = current;
+        count += (int) ((step ^ stepBefore) >>> 63);
+        stepBefore = step;
+        current = next;
+      }
+    }
+    kept[count] = current;
+    return count + 1;
   }
 
   /** Returns the turning points that have closed no cycle yet, oldest first. */
@@ -83,11 +136,6 @@ public final class Rainflow {
     for (int i = 1; i < size; i++) {
       report(turns[i - 1], turns[i], count, target);
     }
-  }
-
-  /** Whether a to d spans b to c. Comparing values, not ranges, keeps rounding out of the rule. */
-  private static boolean encloses(double a, double b, double c, double d) {
-    return b > c ? (d >= b && a <= c) : (d <= b && a >= c);
   }
 
   private static void report(double from, double to, double count, CycleSink target) {

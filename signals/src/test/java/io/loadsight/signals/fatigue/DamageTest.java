@@ -79,4 +79,15 @@ class DamageTest {
     assertThatThrownBy(() -> new RangeSum(4).equivalentLoad(0)).hasMessageContaining("cycle count");
     assertThatThrownBy(() -> BendingDirection.halfTurn(0)).isInstanceOf(InputException.class);
   }
+
+  @Test
+  void wholeSlopesSumAsAnyOther() {
+    for (double slope : new double[] {1, 3, 4, 4.5, 10, 13}) {
+      RangeSum sum = new RangeSum(slope);
+      sum.cycle(3, 0, 1);
+      sum.cycle(2, 0, 0.5);
+      assertThat(sum.value() / (Math.pow(3, slope) + 0.5 * Math.pow(2, slope)))
+          .isBetween(1 - 1e-14, 1 + 1e-14);
+    }
+  }
 }

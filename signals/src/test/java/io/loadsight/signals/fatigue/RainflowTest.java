@@ -2,6 +2,7 @@ package io.loadsight.signals.fatigue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -122,6 +123,24 @@ class RainflowTest {
                   .mapToDouble(entry -> 2 * entry.getKey() * entry.getValue())
                   .sum())
           .isEqualTo(distance);
+    }
+  }
+
+  @Test
+  void anArrayCountsAsItsSamplesDoOneByOne() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 500; trial++) {
+      double[] signal = randomSignal(random);
+      int from = random.nextInt(signal.length);
+      int to = random.nextInt(from, signal.length + 1);
+      List<List<Double>> expected = new ArrayList<>();
+      Rainflow single = new Rainflow((range, mean, n) -> expected.add(List.of(range, mean, n)));
+      Arrays.stream(signal, from, to).forEach(single::add);
+      List<List<Double>> actual = new ArrayList<>();
+      Rainflow bulk = new Rainflow((range, mean, n) -> actual.add(List.of(range, mean, n)));
+      bulk.addAll(signal, from, to);
+      assertThat(actual).isEqualTo(expected);
+      assertThat(bulk.residue()).isEqualTo(single.residue());
     }
   }
 }
