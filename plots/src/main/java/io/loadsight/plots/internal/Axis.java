@@ -1,5 +1,6 @@
 package io.loadsight.plots.internal;
 
+import io.loadsight.signals.internal.Decimals;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -116,22 +117,17 @@ final class Axis extends NumberAxis {
     double low = getLowerBound();
     double high = getUpperBound();
     if (!logarithmic) {
-      return multiples(low, high, Math.max(leastStep, roundStep((high - low) / room)));
+      return multiples(low, high, Math.max(leastStep, Decimals.roundStep((high - low) / room)));
     }
     if (high - low < 1) {
       double top = Math.pow(10, high);
       double bottom = Math.pow(10, low);
-      return multiples(bottom, top, roundStep(1.5 * (top - bottom) / room));
+      return multiples(bottom, top, Decimals.roundStep(1.5 * (top - bottom) / room));
     }
     double[] leads = 2.5 * (high - low) <= room ? new double[] {1, 2, 5} : new double[] {1};
     return DoubleStream.of(multiples(low, high, Math.ceil((high - low) / room)))
         .flatMap(decade -> DoubleStream.of(leads).map(lead -> lead * Math.pow(10, decade)))
         .toArray();
-  }
-
-  private static double roundStep(double least) {
-    double power = Math.pow(10, Math.floor(Math.log10(least)));
-    return DoubleStream.of(1, 2, 5).filter(f -> f * power >= least).findFirst().orElse(10) * power;
   }
 
   private static double[] multiples(double low, double high, double step) {

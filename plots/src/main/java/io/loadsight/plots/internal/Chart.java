@@ -1,18 +1,16 @@
 package io.loadsight.plots.internal;
 
-import io.loadsight.signals.internal.AtomicFile;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jfree.chart.JFreeChart;
 
 /**
- * A figure made from plain arrays, for a {@link Page} or a PNG file. Axis labels should carry their
- * unit, as in {@code "Time [s]"}. Values that are not finite leave gaps.
+ * A figure made from plain arrays, for a {@link Page}. Axis labels should carry their unit, as in
+ * {@code "Time [s]"}. Values that are not finite leave gaps.
  *
  * <pre>{@code
  * Chart chart = Chart.xy("Time [s]", "Yaw moment [kN·m]").title("Yaw moment")
@@ -65,16 +63,7 @@ public abstract sealed class Chart permits XyChart, StackedChart, BarChart, Heat
     return Fonts.PROBLEM;
   }
 
-  /** Saves the chart as a PNG of a size that suits a document. */
-  public final void savePng(Path file) {
-    savePng(file, 800, height());
-  }
-
-  /** Saves the chart as a PNG with two pixels to each unit of width and height. */
-  public final void savePng(Path file, int width, int height) {
-    AtomicFile.write(file, png(width, height));
-  }
-
+  /** Returns a PNG with two pixels to each unit of width and height. */
   final byte[] png(int width, int height) {
     return Png.encode(image(width, height));
   }

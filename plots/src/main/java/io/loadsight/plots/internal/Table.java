@@ -2,6 +2,7 @@ package io.loadsight.plots.internal;
 
 import io.loadsight.signals.internal.AtomicFile;
 import io.loadsight.signals.internal.CsvText;
+import io.loadsight.signals.internal.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -74,7 +75,7 @@ public final class Table {
       for (List<Object> row : rows) {
         cells.add(shown(row, column));
       }
-      cells.replaceAll(cell -> cell.replaceAll("\\p{Cc}", " "));
+      cells.replaceAll(Words::printable);
       int width = cells.stream().mapToInt(String::length).max().orElse(0);
       cells.add(1, "-".repeat(width));
       boolean right = numeric(column);

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -16,7 +16,6 @@ import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class ChartTest {
   private static final double[] X = {1, 2, 3};
@@ -81,7 +80,7 @@ class ChartTest {
   }
 
   @Test
-  void awkwardDataStillGivesAPicture(@TempDir Path folder) throws IOException {
+  void awkwardDataStillGivesAPicture() throws IOException {
     double nan = Double.NaN;
     double[][] awkward = {
       {0, 0, 0},
@@ -90,7 +89,7 @@ class ChartTest {
       {1e-200, 1, 1e200},
       {1e9, 1e9 + 1e-6, 1e9}
     };
-    Path file = folder.resolve("chart.png");
+
     for (double[] y : awkward) {
       List<Chart> charts =
           List.of(
@@ -104,8 +103,8 @@ class ChartTest {
               Chart.bars(List.of("a", "b", "c"), "v").series("s", y, y, y).mark(y[0], "m"),
               Chart.heatMap("x", X, "y", new double[] {0, 1, 2, 3}, "v", new double[][] {y, y}));
       for (Chart chart : charts) {
-        chart.savePng(file, 200, 150);
-        assertThat(ImageIO.read(file.toFile()).getWidth()).isEqualTo(400);
+        byte[] png = chart.png(200, 150);
+        assertThat(ImageIO.read(new ByteArrayInputStream(png)).getWidth()).isEqualTo(400);
       }
     }
   }

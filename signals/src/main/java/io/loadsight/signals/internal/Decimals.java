@@ -1,13 +1,20 @@
 package io.loadsight.signals.internal;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 
-/** Writes numbers as ASCII digits into a buffer, whatever the locale, without allocating. */
+/** Rounds numbers, and writes them as ASCII into a buffer in any locale, without allocating. */
 public final class Decimals {
-  /** The most bytes that one number takes. */
+  /** The room that one number needs. Bytes after its end may be overwritten within it. */
   public static final int MAX_LENGTH = 26;
 
   private static final int DIGITS = 7;
+  private static final long EIGHT_ZEROS = 0x3030_3030_3030_3030L;
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final int LARGEST_POWER = 300;
   private static final double[] POWERS = new double[2 * LARGEST_POWER + 1];
 
@@ -31,23 +38,29 @@ public final class Decimals {
     if (!(size > 1e-290 && size < 1e290)) {
       return ascii(special(value), out, from);
     }
+    long bits = Double.doubleToRawLongBits(value);
     out[from] = '-';
-    int at = value < 0 ? from + 1 : from;
+    int at = from + (int) (bits >>> 63);
     // floor(log10 x) is floor(log2 x) * log10 2 rounded down, or one more.
     int exponent = (Math.getExponent(size) * 78_913) >> 18;
     exponent += size >= POWERS[LARGEST_POWER + exponent + 1] ? 1 : 0;
-    int digits = (int) (size * POWERS[LARGEST_POWER + DIGITS - 1 - exponent] + 0.5);
-    if (digits == 10_000_000) {
-      digits /= 10;
+    int rounded = (int) (size * POWERS[LARGEST_POWER + DIGITS - 1 - exponent] + 0.5);
+    if (rounded == 10_000_000) {
+      rounded = 1_000_000;
       exponent++;
     }
+    long digits = spread(10 * rounded);
     if (exponent >= 0 && exponent < DIGITS) {
-      return mantissa(digits, exponent + 1, out, at);
+      return pointed(digits, exponent + 1, out, at);
     }
     if (exponent < 0 && exponent >= -4) {
-      return fixed(digits, DIGITS - 1 - exponent, out, at);
+      EIGHT_BYTES.set(out, at, EIGHT_ZEROS);
+      out[at + 1] = '.';
+      at += 1 - exponent;
+      EIGHT_BYTES.set(out, at, digits | EIGHT_ZEROS);
+      return trim(out, at + DIGITS);
     }
-    at = mantissa(digits, 1, out, at);
+    at = pointed(digits, 1, out, at);
     at = ascii(exponent < 0 ? "e-" : "e", out, at);
     return fixed(Math.abs(exponent), 0, out, at);
   }
@@ -68,6 +81,12 @@ public final class Decimals {
     return fixed(ticks, decimals, out, seconds < 0 ? from + 1 : from);
   }
 
+  /** Returns the least of 1, 2 or 5 times a power of ten that is no less than a positive number. */
+  public static double roundStep(double least) {
+    double decade = Math.pow(10, Math.floor(Math.log10(least)));
+    return decade * IntStream.of(1, 2, 5).filter(n -> n * decade >= least).findFirst().orElse(10);
+  }
+
   private static String special(double value) {
     if (Double.isInfinite(value)) {
       return value > 0 ? "Inf" : "-Inf";
@@ -75,14 +94,23 @@ public final class Decimals {
     return value == 0 ? "0" : Double.toString(value);
   }
 
-  /** Writes seven digits with the point after the first {@code whole} of them. */
-  private static int mantissa(int digits, int whole, byte[] out, int at) {
-    int rest = digits;
-    for (int i = DIGITS - 1; i >= 0; i--) {
-      int tens = rest / 10;
-      out[at + i + (i >= whole ? 1 : 0)] = (byte) ('0' + rest - 10 * tens);
-      rest = tens;
-    }
+  /**
+   * Returns the eight digits of a number below 10^8, one in each byte, the first in the lowest.
+   * Each step halves all groups of digits at once, and divides by multiplying and shifting.
+   */
+  private static long spread(int number) {
+    long high = (number * 109_951_163L) >>> 40;
+    long fours = high | ((number - 10_000 * high) << 32);
+    high = ((fours * 10_486) >>> 20) & 0x0000_007F_0000_007FL;
+    long twos = high | ((fours - 100 * high) << 16);
+    high = ((twos * 103) >>> 10) & 0x000F_000F_000F_000FL;
+    return high | ((twos - 10 * high) << 8);
+  }
+
+  /** Writes seven spread digits with the point after the first {@code whole} of them. */
+  private static int pointed(long digits, int whole, byte[] out, int at) {
+    long fraction = digits & (-1L << (Byte.SIZE * whole));
+    EIGHT_BYTES.set(out, at, (digits - fraction) | (fraction << Byte.SIZE) | EIGHT_ZEROS);
     out[at + whole] = '.';
     return trim(out, at + DIGITS + 1);
   }

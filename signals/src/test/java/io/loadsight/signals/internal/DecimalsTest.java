@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class DecimalsTest {
@@ -40,5 +41,13 @@ class DecimalsTest {
       String written = new String(text, 0, Decimals.writeTime(time, text, 0), US_ASCII);
       assertThat(Double.parseDouble(written)).isBetween(Math.nextDown(time), Math.nextUp(time));
     }
+  }
+
+  @Test
+  void dropsTrailingZerosInEveryForm() {
+    assertThat(
+            DoubleStream.of(1200, -12.5, 9999999, 1e7, 0.25, -0.0001002, 1.5e-5, -0.0)
+                .mapToObj(Decimals::format))
+        .containsExactly("1200", "-12.5", "9999999", "1e7", "0.25", "-0.0001002", "1.5e-5", "0");
   }
 }

@@ -72,11 +72,7 @@ public record RecordFatigue(List<ChannelFatigue> channels, List<String> warnings
 
   private static double roundWidth(double span) {
     double least = span / MOST_BINS;
-    if (!(least > Double.MIN_NORMAL && Double.isFinite(least))) {
-      return 1;
-    }
-    double decade = Math.pow(10, Math.floor(Math.log10(least)));
-    return decade * IntStream.of(1, 2, 5).filter(n -> n * decade >= least).findFirst().orElse(10);
+    return least > Double.MIN_NORMAL && Double.isFinite(least) ? Decimals.roundStep(least) : 1;
   }
 
   private static Map<Channel, ToDoubleFunction<double[]>> signals(
