@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>loadsight-signals</artifactId>
-  <description>Time series with units: formats, cleaning, resampling, spectra, rainflow. Knows no turbines.</description>
+  <description>Time series with units: formats, resampling, spectra, rainflow. Knows no turbines.</description>
 
   <dependencies>
     <dependency>

@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>loadsight-testkit</artifactId>
-  <description>Test support: finds the shared reference data.</description>
+  <description>Test support: the shared reference data, and a headless browser.</description>
 
   <dependencies>
     <dependency>

@@ -50,7 +50,7 @@ public final class ReadOptions {
     return with(copy -> copy.rate = OptionalDouble.of(hertz));
   }
 
-  /** Names the column of a text file that holds time; {@code none} says that none does. */
+  /** Names the column that holds time; {@code none} says that none does. */
   public ReadOptions withTimeColumn(String name) {
     return with(copy -> copy.timeColumn = name);
   }
@@ -65,12 +65,12 @@ public final class ReadOptions {
     return with(copy -> copy.decimalMark = mark);
   }
 
-  /** States the encoding of a text file without a byte-order mark. */
+  /** States the encoding of text without a byte-order mark, a binary file's labels included. */
   public ReadOptions withEncoding(Charset charset) {
     return with(copy -> copy.encoding = charset);
   }
 
-  /** States the time zone of a text file's dates that name none. UTC otherwise. */
+  /** States the time zone of dates that name none. UTC otherwise. */
   public ReadOptions withZone(ZoneId timeZone) {
     return with(copy -> copy.zone = timeZone);
   }

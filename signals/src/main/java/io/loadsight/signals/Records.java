@@ -1,8 +1,10 @@
 package io.loadsight.signals;
 
 import io.loadsight.signals.internal.CheckedReader;
+import io.loadsight.signals.internal.CodePage;
 import io.loadsight.signals.internal.TextLines;
 import io.loadsight.signals.internal.Utf8Stream;
+import io.loadsight.signals.internal.binary.Companion;
 import io.loadsight.signals.internal.bladed.BladedReader;
 import io.loadsight.signals.internal.hawc2.Hawc2Reader;
 import io.loadsight.signals.internal.mat.MatReader;
@@ -37,7 +39,7 @@ public final class Records {
 
   /** Reads delimited text from a stream, delivering each row as soon as its line has arrived. */
   public static RecordReader open(InputStream text, String source, ReadOptions options) {
-    TextLines lines = TextLines.open(text, source, options.encoding().orElse(null));
+    TextLines lines = TextLines.open(text, source, new CodePage(options));
     return CheckedReader.of(TextRecordReader.open(lines, options), options);
   }
 
@@ -80,10 +82,10 @@ public final class Records {
 
   private static RecordReader openFormat(Path file, ReadOptions options) {
     if (Hawc2Reader.accepts(file)) {
-      return Hawc2Reader.open(file);
+      return Hawc2Reader.open(file, new CodePage(options));
     }
     if (BladedReader.accepts(file)) {
-      return BladedReader.open(file);
+      return BladedReader.open(file, new CodePage(options));
     }
     return switch (extension(file)) {
       case "tdms", "tdms_index" -> TdmsReader.open(file, options);
@@ -91,13 +93,12 @@ public final class Records {
       case "parquet" -> Parquet.open(file, options);
       case "xls", "xlsx", "ods" ->
           throw new InputException(file + ": workbooks are not read; save the sheet as CSV");
-      case "outb" -> OutbReader.open(file);
+      case "outb" -> OutbReader.open(file, new CodePage(options));
       default -> TextRecordReader.open(file, options);
     };
   }
 
   private static String extension(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    return name.substring(name.lastIndexOf('.') + 1);
+    return Companion.extension(file).toLowerCase(Locale.ROOT);
   }
 }

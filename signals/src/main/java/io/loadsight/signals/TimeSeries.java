@@ -1,5 +1,6 @@
 package io.loadsight.signals;
 
+import io.loadsight.signals.internal.RowReader;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
@@ -11,37 +12,40 @@ import org.jspecify.annotations.Nullable;
 public final class TimeSeries {
   private final String source;
   private final List<Channel> channels;
-  private final double[] time;
+  private final double[] times;
   private final double[][] columns;
   private final @Nullable Instant start;
+  private final List<String> warnings;
 
   /**
    * Wraps columns, indexed {@code [channel][row]}.
    *
-   * @param time seconds; all NaN for a table without a time axis
+   * @param times seconds; all NaN for a table without a time axis
    */
-  public TimeSeries(String source, List<Channel> channels, double[] time, double[][] columns) {
-    this(source, channels, time, columns, null);
+  public TimeSeries(String source, List<Channel> channels, double[] times, double[][] columns) {
+    this(source, channels, times, columns, null, List.of());
   }
 
   private TimeSeries(
       String source,
       List<Channel> channels,
-      double[] time,
+      double[] times,
       double[][] columns,
-      @Nullable Instant start) {
+      @Nullable Instant start,
+      List<String> warnings) {
     if (columns.length != channels.size()
-        || Arrays.stream(columns).anyMatch(column -> column.length != time.length)) {
+        || Arrays.stream(columns).anyMatch(column -> column.length != times.length)) {
       throw new IllegalArgumentException("each channel needs one column as long as the time axis");
     }
     this.source = source;
     this.channels = List.copyOf(channels);
-    this.time = time;
+    this.times = times;
     this.columns = columns;
     this.start = start;
+    this.warnings = List.copyOf(warnings);
   }
 
-  /** Reads a whole file. */
+  /** Reads a whole file. See {@link #warnings()} for what the reading assumed or left out. */
   public static TimeSeries read(Path file) {
     try (RecordReader reader = Records.open(file)) {
       return from(reader);
@@ -50,15 +54,15 @@ public final class TimeSeries {
 
   /** Reads the remaining rows, leaving the reader open. */
   public static TimeSeries from(RecordReader reader) {
-    double[] time = new double[0];
+    double[] times = new double[0];
     double[][] columns = new double[reader.channels().size()][0];
     int rows = 0;
     while (reader.next()) {
-      if (rows == time.length) {
-        time = Arrays.copyOf(time, 2 * rows + 64);
-        resize(columns, time.length);
+      if (rows == times.length) {
+        times = Arrays.copyOf(times, 2 * rows + 64);
+        resize(columns, times.length);
       }
-      time[rows] = reader.time();
+      times[rows] = reader.time();
       double[] values = reader.values();
       for (int c = 0; c < columns.length; c++) {
         columns[c][rows] = values[c];
@@ -68,7 +72,12 @@ public final class TimeSeries {
     resize(columns, rows);
     Instant start = reader.start().orElse(null);
     return new TimeSeries(
-        reader.source(), reader.channels(), Arrays.copyOf(time, rows), columns, start);
+        reader.source(),
+        reader.channels(),
+        Arrays.copyOf(times, rows),
+        columns,
+        start,
+        reader.warnings());
   }
 
   private static void resize(double[][] columns, int rows) {
@@ -77,7 +86,7 @@ public final class TimeSeries {
 
   /** Returns the same data with the instant at which time is zero. */
   public TimeSeries startingAt(Instant zero) {
-    return new TimeSeries(source, channels, time, columns, zero);
+    return new TimeSeries(source, channels, times, columns, zero, warnings);
   }
 
   /** Returns the record's name for messages. */
@@ -92,17 +101,22 @@ public final class TimeSeries {
 
   /** Returns the number of rows. */
   public int rows() {
-    return time.length;
+    return times.length;
   }
 
   /** Returns each row's time in seconds. */
   public double[] time() {
-    return time;
+    return times;
   }
 
   /** Returns the instant at which time is zero, if the record has a calendar clock. */
   public Optional<Instant> start() {
     return Optional.ofNullable(start);
+  }
+
+  /** Returns what the user should know of how the record was read. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   /** Finds a channel by name in any letter case; -1 if there is none. */
@@ -130,26 +144,19 @@ public final class TimeSeries {
     return new Rows();
   }
 
-  private final class Rows implements RecordReader {
-    private final double[] values = new double[columns.length];
+  private final class Rows extends RowReader {
     private int row = -1;
 
-    @Override
-    public String source() {
-      return source;
-    }
-
-    @Override
-    public List<Channel> channels() {
-      return channels;
+    Rows() {
+      super(source, channels);
     }
 
     @Override
     public boolean next() {
-      if (row + 1 == time.length) {
+      if (row + 1 == times.length) {
         return false;
       }
-      row++;
+      time = times[++row];
       for (int c = 0; c < values.length; c++) {
         values[c] = columns[c][row];
       }
@@ -157,28 +164,23 @@ public final class TimeSeries {
     }
 
     @Override
-    public double time() {
-      return time[row];
-    }
-
-    @Override
-    public double[] values() {
-      return values;
-    }
-
-    @Override
     public String position() {
-      return source + ", row " + (row + 1);
+      return source() + ", row " + (row + 1);
     }
 
     @Override
     public boolean hasTime() {
-      return time.length == 0 || !Double.isNaN(time[0]);
+      return times.length == 0 || !Double.isNaN(times[0]);
     }
 
     @Override
     public Optional<Instant> start() {
       return Optional.ofNullable(start);
+    }
+
+    @Override
+    public List<String> warnings() {
+      return warnings;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.loadsight.signals;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class Unit {
   /** The unit of a channel that states none. A ratio is not this but {@code parse("-")}. */
   public static final Unit ABSENT = new Unit("", null);
+
+  /** OpenFAST cuts long units off before their closing bracket. */
+  private static final Pattern BRACKETED = Pattern.compile("\\(([^()]*)\\)?|\\[(.*)]");
 
   private final String text;
   private final UnitParser.@Nullable Scale scale;
@@ -21,9 +26,9 @@ public final class Unit {
   /** Reads a spelling such as {@code kN-m}, {@code (rpm)} or {@code m/s²}. Never fails. */
   public static Unit parse(String spelling) {
     String text = spelling.strip();
-    if (text.matches("\\([^()]*\\)?|\\[.*]")) {
-      // OpenFAST cuts long units off before their closing bracket.
-      text = text.replaceAll("^[(\\[]|[)\\]]$", "").strip();
+    Matcher bracketed = BRACKETED.matcher(text);
+    if (bracketed.matches()) {
+      text = bracketed.group(text.startsWith("(") ? 1 : 2).strip();
     }
     return text.isEmpty() ? ABSENT : new Unit(text, UnitParser.parse(text));
   }

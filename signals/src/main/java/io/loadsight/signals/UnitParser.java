@@ -17,6 +17,10 @@ final class UnitParser {
   private static final Pattern TERM =
       Pattern.compile("([\\p{L}%°]+)(?:\\^?(-?[1-9]))?(?:[-*·⋅•._ ]+|$)");
 
+  private static final Pattern DASH = Pattern.compile("[−–‐]");
+  private static final Pattern DIVISION = Pattern.compile("/| per ");
+  private static final Pattern BRACKETED = Pattern.compile("^\\(([^()]*)\\)$");
+
   /** Symbols whose letter case carries meaning: mN and MN, nm and Nm. */
   private static final Map<String, Scale> EXACT = new HashMap<>();
 
@@ -103,10 +107,8 @@ final class UnitParser {
       return null;
     }
     // NFKC turns superscripts into digits and the micro sign into the Greek letter.
-    String text =
-        Normalizer.normalize(spelling.replace('º', '°'), Normalizer.Form.NFKC)
-            .replaceAll("[−–‐]", "-")
-            .replace("**", "^");
+    String plain = Normalizer.normalize(spelling.replace('º', '°'), Normalizer.Form.NFKC);
+    String text = DASH.matcher(plain).replaceAll("-").replace("**", "^");
     Scale whole = symbol(text);
     return whole != null ? whole : compound(text);
   }
@@ -114,9 +116,9 @@ final class UnitParser {
   private static @Nullable Scale compound(String text) {
     double factor = 1;
     Dimension dimension = Dimension.NONE;
-    String[] parts = text.split("/| per ", -1);
+    String[] parts = DIVISION.split(text, -1);
     for (int part = 0; part < parts.length; part++) {
-      String product = parts[part].strip().replaceAll("^\\(([^()]*)\\)$", "$1");
+      String product = BRACKETED.matcher(parts[part].strip()).replaceAll("$1");
       if (part == 0 && product.equals("1")) {
         continue;
       }

@@ -1,4 +1,4 @@
-/** Time series with units: formats, cleaning, resampling, spectra, rainflow. Knows no turbines. */
+/** Time series with units: formats, resampling, spectra, rainflow. Knows no turbines. */
 @NullMarked
 package io.loadsight.signals;
 

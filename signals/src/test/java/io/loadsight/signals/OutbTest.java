@@ -9,6 +9,7 @@ import io.loadsight.testkit.Shared;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -119,5 +120,19 @@ class OutbTest {
     assertThat(folder).isEmptyDirectory();
     new TimeSeries("test", channels, new double[] {0, 1, 2}, columns).write(file);
     assertThat(TimeSeries.read(file).column(0)).containsExactly(columns[0]);
+  }
+
+  @Test
+  void warnsOfANameInACodePageUnlessThatIsStated() throws IOException {
+    assertThat(read(formatOne()).warnings()).noneMatch(warning -> warning.contains("1252"));
+    String renamed = new String(formatOne(), ISO_8859_1).replace("RootMyb1", "Böe     ");
+    TimeSeries guessed = read(renamed.getBytes(ISO_8859_1));
+    assertThat(guessed.warnings())
+        .anyMatch(warning -> warning.contains("'Böe' were read as Windows-1252"));
+    ReadOptions cyrillic = ReadOptions.DEFAULT.withEncoding(Charset.forName("windows-1251"));
+    try (RecordReader stated = Records.open(folder.resolve("a.outb"), cyrillic)) {
+      assertThat(stated.channels().get(0).name()).isEqualTo("Bцe");
+      assertThat(stated.warnings()).noneMatch(warning -> warning.contains("1252"));
+    }
   }
 }

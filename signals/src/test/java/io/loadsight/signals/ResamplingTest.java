@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -96,5 +100,21 @@ class ResamplingTest {
     assertThatThrownBy(() -> join(dated, series("B", "m", axis(2, 9), t -> t)))
         .hasMessage(
             "A + B: the records share no stretch of time; some have dates and some only seconds");
+  }
+
+  @Test
+  void warnsOfAStatedUnitThatFitsNoRecord(@TempDir Path folder) throws IOException {
+    Path flap = Files.writeString(folder.resolve("a.csv"), "Time,Flap\n0,1\n1,2\n");
+    Path edge = Files.writeString(folder.resolve("b.csv"), "Time,Edge\n0,1\n1,2\n");
+    ReadOptions options =
+        ReadOptions.DEFAULT
+            .withUnit("Time", Unit.parse("s"))
+            .withUnit("flap", Unit.parse("kN-m"))
+            .withUnit("Egde", Unit.parse("kN-m"));
+    try (RecordReader joined = Resampling.join(List.of(flap, edge), options)) {
+      assertThat(joined.warnings())
+          .isNotEmpty()
+          .allMatch(warning -> warning.contains("no channel 'Egde'"));
+    }
   }
 }

@@ -1,4 +1,4 @@
-/** Test support: finds the shared reference data. */
+/** Test support: the shared reference data, and a headless browser. */
 @NullMarked
 package io.loadsight.testkit;
 

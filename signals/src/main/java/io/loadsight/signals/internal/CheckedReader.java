@@ -1,9 +1,11 @@
 package io.loadsight.signals.internal;
 
 import io.loadsight.signals.Channel;
+import io.loadsight.signals.Dimension;
 import io.loadsight.signals.InputException;
 import io.loadsight.signals.ReadOptions;
 import io.loadsight.signals.RecordReader;
+import io.loadsight.signals.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,16 +17,16 @@ public final class CheckedReader extends ForwardingReader {
   public static final String RATE_UNUSED = "it has its own clock, so the stated rate was not used";
 
   private final List<Channel> channels;
-  private final List<String> repeatedNames = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
   private final double statedRate;
-  private final boolean rateUnused;
+
   private double time = Double.NaN;
   private long rows;
 
   private CheckedReader(RecordReader inner, ReadOptions options) {
     super(inner);
     statedRate = inner.hasTime() ? 0 : options.rate().orElse(0);
-    rateUnused = inner.hasTime() && options.rate().isPresent();
+    List<String> repeatedNames = new ArrayList<>();
     Map<String, Integer> uses = new HashMap<>();
     List<Channel> distinct = new ArrayList<>();
     for (Channel channel : inner.channels()) {
@@ -39,6 +41,23 @@ public final class CheckedReader extends ForwardingReader {
       distinct.add(new Channel(name, options.units().getOrDefault(name, channel.unit())));
     }
     channels = List.copyOf(distinct);
+    if (!repeatedNames.isEmpty()) {
+      notes.add("repeated names were numbered: " + Words.list(repeatedNames));
+    }
+    if (inner.hasTime() && options.rate().isPresent()) {
+      notes.add(RATE_UNUSED);
+    }
+    for (Map.Entry<String, Unit> stated : options.units().entrySet()) {
+      // A unit of time may be for the time column, which is no channel.
+      if (indexOf(stated.getKey()) < 0 && !stated.getValue().measures(Dimension.TIME)) {
+        notes.add(unitUnused(stated.getKey()));
+      }
+    }
+  }
+
+  /** Returns the end of the warning that a unit was stated for a channel that is not there. */
+  public static String unitUnused(String name) {
+    return "there is no channel '" + name + "', so its stated unit was not used";
   }
 
   /** Wraps a format's reader. */
@@ -90,12 +109,7 @@ public final class CheckedReader extends ForwardingReader {
   @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(inner.warnings());
-    if (!repeatedNames.isEmpty()) {
-      warnings.add(source() + ": repeated names were numbered: " + Words.list(repeatedNames));
-    }
-    if (rateUnused) {
-      warnings.add(source() + ": " + RATE_UNUSED);
-    }
+    notes.forEach(note -> warnings.add(source() + ": " + note));
     return warnings;
   }
 }

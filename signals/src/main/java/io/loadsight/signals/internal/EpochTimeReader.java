@@ -1,7 +1,6 @@
 package io.loadsight.signals.internal;
 
 import io.loadsight.signals.RecordReader;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 
@@ -12,7 +11,7 @@ public final class EpochTimeReader extends ForwardingReader {
   /** Wraps a record; one without a known start is left as it is. */
   public EpochTimeReader(RecordReader inner) {
     super(inner);
-    shift = Epochs.seconds(Duration.between(Instant.EPOCH, inner.start().orElse(Instant.EPOCH)));
+    shift = Epochs.secondsBetween(Instant.EPOCH, inner.start().orElse(Instant.EPOCH));
   }
 
   @Override

@@ -2,6 +2,8 @@ package io.loadsight.signals.internal;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZonedDateTime;
+import org.jspecify.annotations.Nullable;
 
 /** Calendar time as seconds since 1970. */
 public final class Epochs {
@@ -20,8 +22,23 @@ public final class Epochs {
     return Instant.EPOCH.plusNanos(Math.round(seconds * 1e6) * 1000);
   }
 
-  /** Returns a duration in seconds. */
-  public static double seconds(Duration duration) {
-    return (duration.toSeconds() * 1e9 + duration.toNanosPart()) / 1e9;
+  /** Returns the seconds from an origin to a date; NaN if there is no date. */
+  public static double secondsBetween(Instant origin, @Nullable Instant date) {
+    if (date == null) {
+      return Double.NaN;
+    }
+    Duration span = Duration.between(origin, date);
+    return (span.toSeconds() * 1e9 + span.toNanosPart()) / 1e9;
+  }
+
+  /**
+   * Returns the seconds from an origin to a time on a wall clock. When summer time ends the same
+   * hour comes twice: it is the second if the first would lie before the {@code previous} result.
+   */
+  public static double secondsUntil(Instant origin, ZonedDateTime wall, double previous) {
+    double seconds = secondsBetween(origin, wall.toInstant());
+    return seconds < previous
+        ? secondsBetween(origin, wall.withLaterOffsetAtOverlap().toInstant())
+        : seconds;
   }
 }

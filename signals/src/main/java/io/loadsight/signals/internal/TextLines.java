@@ -3,10 +3,6 @@ package io.loadsight.signals.internal;
 import io.loadsight.signals.InputException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,14 +10,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a user's text file: gzipped or not, in UTF-8, UTF-16, UTF-32 or Windows-1252, with
  * any line ending. It never waits for more input than the line asked for.
  */
 public final class TextLines implements AutoCloseable {
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  /** The warning about a table whose last row is not {@link #terminated()}. */
+  public static final String UNENDED =
+      "the last line has no ending, so its last value may be cut short";
 
   /** Matches to the start of a comment. Quoted text is passed whole, as it may hold a #. */
   private static final Pattern ASCII_THEN_COMMENT =
@@ -30,50 +27,62 @@ public final class TextLines implements AutoCloseable {
 
   private final InputStream in;
   private final String source;
+  private final CodePage codePage;
   private byte[] buffer = new byte[1 << 16];
   private int start;
   private int end;
   private int unread;
   private int filled;
+
+  /** The index of the last line ending in the buffer; negative if there is none. */
+  private int lastEnding = -1;
+
   private long number;
   private boolean afterCarriageReturn;
   private boolean terminated;
-  private boolean usedCodePage;
+  private boolean exhausted;
 
-  private TextLines(InputStream utf8, String source) {
+  private TextLines(InputStream utf8, String source, CodePage codePage) {
     this.in = utf8;
+    this.codePage = codePage;
     this.source = source;
   }
 
-  /** Opens a file. A byte-order mark overrides {@code encoding}; null detects it. */
-  public static TextLines open(Path file, @Nullable Charset encoding) {
+  /** Opens a file. A byte-order mark overrides a stated encoding. */
+  public static TextLines open(Path file, CodePage codePage) {
     if (Files.isDirectory(file)) {
       throw new InputException(file + ": this is a folder, not a file");
     }
     try {
-      return open(Files.newInputStream(file), file.toString(), encoding);
+      return open(Files.newInputStream(file), file.toString(), codePage);
     } catch (IOException e) {
       throw FileErrors.reading(file, e);
     }
   }
 
   /** Opens a stream, which {@link #close()} closes. */
-  public static TextLines open(InputStream in, String source, @Nullable Charset encoding) {
+  public static TextLines open(InputStream in, String source, CodePage codePage) {
     try {
-      return new TextLines(Utf8Stream.of(in, encoding), source);
+      return new TextLines(Utf8Stream.of(in, codePage.expected()), source, codePage);
     } catch (IOException e) {
-      new TextLines(in, source).close();
+      new TextLines(in, source, codePage).close();
       throw FileErrors.reading(source, e);
     }
   }
 
   /** Reads a whole file as lines, without their endings. */
   public static List<String> readLines(Path file) {
-    return readLines(file, TextLines::text);
+    return readLines(file, new CodePage());
   }
 
-  private static List<String> readLines(Path file, Function<TextLines, String> decoding) {
-    try (TextLines text = open(file, null)) {
+  /** Reads a whole file as lines. The code page then tells whether it was guessed. */
+  public static List<String> readLines(Path file, CodePage codePage) {
+    return readLines(file, codePage, TextLines::text);
+  }
+
+  private static List<String> readLines(
+      Path file, CodePage codePage, Function<TextLines, String> decoding) {
+    try (TextLines text = open(file, codePage)) {
       List<String> lines = new ArrayList<>();
       long size = 0;
       while (text.next()) {
@@ -94,23 +103,52 @@ public final class TextLines implements AutoCloseable {
    * are refused outside comments, since a guess at their code page could change a name.
    */
   public static String readString(Path file) {
-    return String.join("\n", readLines(file, TextLines::unicodeText)) + "\n";
+    return String.join("\n", readLines(file, new CodePage(), TextLines::unicodeText)) + "\n";
   }
 
   private String unicodeText() {
     String text = text();
-    if (utf8(buffer, start, end - start) == null && !ASCII_THEN_COMMENT.matcher(text).lookingAt()) {
+    if (CodePage.utf8(buffer, start, end - start) == null
+        && !ASCII_THEN_COMMENT.matcher(text).lookingAt()) {
       throw error("this line is not UTF-8; save the file as UTF-8");
     }
     return text;
   }
 
+  /**
+   * Returns where the next line starts in {@link #bytes()}, which then holds it with its ending; -1
+   * if no ended line follows. The current line is lost.
+   */
+  public int peek() {
+    passLineFeed();
+    while (lastEnding < unread) {
+      if (filled - unread > Limits.LINE_BYTES || !fill()) {
+        return -1;
+      }
+    }
+    return unread;
+  }
+
+  /** Moves to the line that was peeked at, given the index of its ending. */
+  public void take(int ending) {
+    advance(ending - unread);
+  }
+
   /** Moves to the next line; false at the end. */
   public boolean next() {
+    passLineFeed();
+    return advance(0);
+  }
+
+  private void passLineFeed() {
     if (afterCarriageReturn && (unread < filled || fill()) && buffer[unread] == '\n') {
       unread++;
     }
-    int length = 0;
+    afterCarriageReturn = false;
+  }
+
+  private boolean advance(int leastLength) {
+    int length = leastLength;
     do {
       length = lineEnd(unread + length) - unread;
       if (length > Limits.LINE_BYTES) {
@@ -133,24 +171,37 @@ public final class TextLines implements AutoCloseable {
   private int lineEnd(int from) {
     byte[] bytes = buffer;
     for (int i = from; i < filled; i++) {
-      if (bytes[i] <= '\r' && (bytes[i] == '\n' || bytes[i] == '\r')) {
+      if (isEnding(bytes[i])) {
         return i;
       }
     }
     return filled;
   }
 
+  /** Tells whether a byte ends a line. */
+  public static boolean isEnding(byte next) {
+    return next <= '\r' && (next == '\n' || next == '\r');
+  }
+
   private boolean fill() {
+    if (exhausted) {
+      return false;
+    }
     System.arraycopy(buffer, unread, buffer, 0, filled - unread);
     filled -= unread;
+    lastEnding = -1;
     unread = 0;
     if (filled == buffer.length) {
       buffer = Arrays.copyOf(buffer, 2 * filled);
     }
     try {
       int count = in.read(buffer, filled, buffer.length - filled);
+      exhausted = count <= 0;
+      for (int i = filled + count - 1; i >= filled && lastEnding < 0; i--) {
+        lastEnding = isEnding(buffer[i]) ? i : -1;
+      }
       filled += Math.max(count, 0);
-      return count > 0;
+      return !exhausted;
     } catch (IOException e) {
       throw FileErrors.reading(source, e);
     }
@@ -158,33 +209,12 @@ public final class TextLines implements AutoCloseable {
 
   /** Returns the current line: as UTF-8 if it is valid as such, otherwise as Windows-1252. */
   public String text() {
-    String text = utf8(buffer, start, end - start);
-    if (text == null) {
-      usedCodePage = true;
-      text = new String(buffer, start, end - start, WINDOWS);
-    }
+    String text = codePage.decode(buffer, start, end - start);
     if (text.indexOf('\0') >= 0) {
       throw error("this is binary data, not text");
     }
     // Byte-order marks also occur mid-file, where files were joined; Ctrl-Z ends DOS files.
     return text.replace("\uFEFF", "").replace("\u001A", "");
-  }
-
-  /** Decodes bytes as UTF-8 if they are valid as such, otherwise as Windows-1252. */
-  public static String decode(byte[] bytes, int from, int length) {
-    String text = utf8(bytes, from, length);
-    return text != null ? text : new String(bytes, from, length, WINDOWS);
-  }
-
-  private static @Nullable String utf8(byte[] bytes, int from, int length) {
-    try {
-      return StandardCharsets.UTF_8
-          .newDecoder()
-          .decode(ByteBuffer.wrap(bytes, from, length))
-          .toString();
-    } catch (CharacterCodingException e) {
-      return null;
-    }
   }
 
   /** Returns the buffer that holds the current line from {@link #start()} to {@link #end()}. */
@@ -212,9 +242,9 @@ public final class TextLines implements AutoCloseable {
     return terminated;
   }
 
-  /** Tells whether any line so far was read as Windows-1252. */
-  public boolean usedCodePage() {
-    return usedCodePage;
+  /** Returns what decodes the lines. */
+  public CodePage codePage() {
+    return codePage;
   }
 
   /** Returns the file's name for messages. */

@@ -11,7 +11,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.zip.GZIPInputStream;
-import org.jspecify.annotations.Nullable;
 
 /** Text of any encoding as UTF-8 bytes, so that one byte-level parser serves them all. */
 public final class Utf8Stream extends InputStream {
@@ -27,12 +26,12 @@ public final class Utf8Stream extends InputStream {
   }
 
   /** Unzips and transcodes as the first bytes call for. Unmarked 8-bit text passes unchanged. */
-  static InputStream of(InputStream raw, @Nullable Charset stated) throws IOException {
+  static InputStream of(InputStream raw, Charset expected) throws IOException {
     PushbackInputStream in = new PushbackInputStream(raw, SIGNATURE_BYTES);
     if (signature(in).startsWith("1f8b")) {
       in = new PushbackInputStream(new GZIPInputStream(in, 1 << 16), SIGNATURE_BYTES);
     }
-    Charset charset = encoding(signature(in), stated);
+    Charset charset = encoding(signature(in), expected);
     return charset.equals(StandardCharsets.UTF_8)
         ? in
         : new Utf8Stream(new InputStreamReader(in, charset));
@@ -44,7 +43,7 @@ public final class Utf8Stream extends InputStream {
     return HexFormat.of().formatHex(first);
   }
 
-  private static Charset encoding(String signature, @Nullable Charset stated) {
+  private static Charset encoding(String signature, Charset expected) {
     if (signature.equals("fffe0000") || signature.equals("0000feff")) {
       return Charset.forName("UTF-32");
     }
@@ -54,7 +53,7 @@ public final class Utf8Stream extends InputStream {
     if (signature.matches("feff.*|00[0-7].00[0-7].")) {
       return StandardCharsets.UTF_16BE;
     }
-    return stated == null || signature.startsWith("efbbbf") ? StandardCharsets.UTF_8 : stated;
+    return signature.startsWith("efbbbf") ? StandardCharsets.UTF_8 : expected;
   }
 
   @Override

@@ -1,11 +1,14 @@
 package io.loadsight.signals.internal;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Keeps what a message quotes from a file short and printable. */
 public final class Words {
   private static final int LONGEST_LIST = 6;
   private static final int LONGEST_QUOTE = 40;
+
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
   private Words() {}
 
@@ -24,6 +27,6 @@ public final class Words {
 
   /** Replaces control characters with spaces. */
   public static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+    return CONTROL.matcher(text).replaceAll(" ");
   }
 }

@@ -62,11 +62,16 @@ public final class Cursor {
 
   /** Reads a text of so many bytes. */
   public String text(long length, Charset charset) {
+    return new String(textBytes(length), charset);
+  }
+
+  /** Reads a text of so many bytes, without decoding it. */
+  public byte[] textBytes(long length) {
     long start = skip(length);
     if (length > Limits.LINE_BYTES) {
       throw error("a text is longer than " + Limits.LINE_BYTES + " bytes");
     }
-    return new String(file.bytes(start, (int) length), charset);
+    return file.bytes(start, (int) length);
   }
 
   /** Returns an error that names the file and this place in it. */

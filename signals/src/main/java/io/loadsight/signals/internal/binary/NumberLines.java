@@ -40,6 +40,9 @@ public final class NumberLines implements Rows {
       }
       parseLine(row, first);
     }
+    if (!lines.terminated()) {
+      notes.add(TextLines.UNENDED);
+    }
     if (++rows == promised && nextLine()) {
       notes.add("it goes on after the header's " + promised + " rows; the rest was not read");
     }

@@ -1,7 +1,6 @@
 package io.loadsight.signals.internal.binary;
 
 import io.loadsight.signals.Channel;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -40,15 +39,6 @@ public record Series(
     return unit.isBlank() && header.matches()
         ? Channel.of(header.group(1).strip(), header.group(2))
         : Channel.of(name.strip(), unit);
-  }
-
-  /** Returns the seconds from an origin to a date; NaN if there is no date. */
-  public static double secondsBetween(Instant origin, @Nullable Instant date) {
-    if (date == null) {
-      return Double.NaN;
-    }
-    Duration span = Duration.between(origin, date);
-    return span.getSeconds() + span.getNano() / 1e9;
   }
 
   String qualifiedName() {

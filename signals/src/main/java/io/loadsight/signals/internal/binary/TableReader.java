@@ -2,8 +2,8 @@ package io.loadsight.signals.internal.binary;
 
 import io.loadsight.signals.Channel;
 import io.loadsight.signals.InputException;
-import io.loadsight.signals.RecordReader;
 import io.loadsight.signals.internal.Limits;
+import io.loadsight.signals.internal.RowReader;
 import io.loadsight.signals.internal.Words;
 import java.time.Instant;
 import java.util.List;
@@ -11,18 +11,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A record made of a known number of stored rows and a clock. */
-public final class TableReader implements RecordReader {
-  private final String source;
-  private final List<Channel> channels;
+public final class TableReader extends RowReader {
   private final long count;
   private final Rows rows;
   private final Clock clock;
   private final List<String> notes;
   private final Runnable closer;
   private final double[] stored;
-  private final double[] values;
+
   private long row;
-  private double time = Double.NaN;
 
   /**
    * Creates a reader before its first row.
@@ -38,19 +35,18 @@ public final class TableReader implements RecordReader {
       Clock clock,
       List<String> notes,
       Runnable closer) {
-    this.source = source;
-    this.channels =
+    super(
+        source,
         IntStream.range(0, columns.size())
             .filter(c -> c != clock.column())
             .mapToObj(columns::get)
-            .toList();
+            .toList());
     this.count = count;
     this.rows = rows;
     this.clock = clock;
     this.notes = notes;
     this.closer = closer;
     stored = new double[columns.size()];
-    values = new double[channels.size()];
   }
 
   /** Refuses a channel count that is out of bounds. */
@@ -60,16 +56,6 @@ public final class TableReader implements RecordReader {
           source + ": " + channels + " channels; from 1 to " + Limits.CHANNELS + " can be read");
     }
     return (int) channels;
-  }
-
-  @Override
-  public String source() {
-    return source;
-  }
-
-  @Override
-  public List<Channel> channels() {
-    return channels;
   }
 
   @Override
@@ -94,18 +80,8 @@ public final class TableReader implements RecordReader {
   }
 
   @Override
-  public double time() {
-    return time;
-  }
-
-  @Override
-  public double[] values() {
-    return values;
-  }
-
-  @Override
   public String position() {
-    return source + ", row " + row;
+    return source() + ", row " + row;
   }
 
   @Override
@@ -120,7 +96,7 @@ public final class TableReader implements RecordReader {
 
   @Override
   public List<String> warnings() {
-    return notes.stream().map(note -> source + ": " + Words.printable(note)).toList();
+    return notes.stream().map(note -> source() + ": " + Words.printable(note)).toList();
   }
 
   @Override

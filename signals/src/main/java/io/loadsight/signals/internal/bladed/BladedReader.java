@@ -3,12 +3,12 @@ package io.loadsight.signals.internal.bladed;
 import io.loadsight.signals.Channel;
 import io.loadsight.signals.InputException;
 import io.loadsight.signals.RecordReader;
+import io.loadsight.signals.internal.CodePage;
 import io.loadsight.signals.internal.Decimals;
 import io.loadsight.signals.internal.TextLines;
 import io.loadsight.signals.internal.binary.BinaryFile;
 import io.loadsight.signals.internal.binary.Clock;
 import io.loadsight.signals.internal.binary.Companion;
-import io.loadsight.signals.internal.binary.HeaderText;
 import io.loadsight.signals.internal.binary.NumberLines;
 import io.loadsight.signals.internal.binary.NumberType;
 import io.loadsight.signals.internal.binary.Rows;
@@ -68,7 +68,7 @@ public final class BladedReader {
   }
 
   /** Opens an output group by either of its files. */
-  public static RecordReader open(Path file) {
+  public static RecordReader open(Path file, CodePage codePage) {
     String number = Companion.extension(file).substring(1);
     if (number.equalsIgnoreCase("pj")) {
       throw new InputException(
@@ -76,8 +76,8 @@ public final class BladedReader {
               + ": this is a Bladed project; name one of its output groups, such as the .%04 file");
     }
     Path header = Companion.of(file, "%" + number);
-    BladedReader group = new BladedReader(file.toString(), Keywords.read(header));
-    group.notes.addAll(HeaderText.warnings(header, group.channels));
+    BladedReader group = new BladedReader(file.toString(), Keywords.read(header, codePage));
+    group.notes.addAll(codePage.notes(group.channels));
     Path data = Companion.of(file, "$" + number);
     return switch (group.header.word("ACCESS")) {
       case "S" -> group.text(data);
@@ -122,14 +122,14 @@ public final class BladedReader {
   private RecordReader text(Path data) {
     long count = promisedRows > 0 ? promisedRows : countLines(data) * variables / channels.size();
     Clock clock = clock(count);
-    TextLines lines = TextLines.open(data, null);
+    TextLines lines = TextLines.open(data, new CodePage());
     Rows rows = new NumberLines(lines, variables, count, notes);
     return new TableReader(source, channels, count, rows, clock, notes, lines::close);
   }
 
   private static long countLines(Path data) {
     long count = 0;
-    try (TextLines lines = TextLines.open(data, null)) {
+    try (TextLines lines = TextLines.open(data, new CodePage())) {
       while (lines.next()) {
         count += lines.text().isBlank() ? 0 : 1;
       }

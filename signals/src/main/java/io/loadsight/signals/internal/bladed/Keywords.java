@@ -1,6 +1,7 @@
 package io.loadsight.signals.internal.bladed;
 
 import io.loadsight.signals.InputException;
+import io.loadsight.signals.internal.CodePage;
 import io.loadsight.signals.internal.TextLines;
 import io.loadsight.signals.internal.Words;
 import java.math.BigDecimal;
@@ -30,10 +31,10 @@ final class Keywords {
   }
 
   /** Returns the keywords on the file as a whole, then those of each axis, the slowest last. */
-  static List<Keywords> read(Path file) {
+  static List<Keywords> read(Path file, CodePage codePage) {
     List<Keywords> parts = new ArrayList<>(List.of(new Keywords(file.toString())));
     String keyword = "";
-    for (String line : TextLines.readLines(file)) {
+    for (String line : TextLines.readLines(file, codePage)) {
       String rest = line;
       Matcher start = KEYWORD.matcher(line);
       // A list may run on over lines, and a unit such as FLL looks like a keyword.

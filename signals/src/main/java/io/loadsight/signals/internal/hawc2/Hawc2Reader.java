@@ -2,11 +2,11 @@ package io.loadsight.signals.internal.hawc2;
 
 import io.loadsight.signals.Channel;
 import io.loadsight.signals.RecordReader;
+import io.loadsight.signals.internal.CodePage;
 import io.loadsight.signals.internal.TextLines;
 import io.loadsight.signals.internal.binary.BinaryFile;
 import io.loadsight.signals.internal.binary.Clock;
 import io.loadsight.signals.internal.binary.Companion;
-import io.loadsight.signals.internal.binary.HeaderText;
 import io.loadsight.signals.internal.binary.NumberLines;
 import io.loadsight.signals.internal.binary.NumberType;
 import io.loadsight.signals.internal.binary.Rows;
@@ -33,14 +33,14 @@ public final class Hawc2Reader {
   }
 
   /** Opens a result by either of its files. */
-  public static RecordReader open(Path file) {
+  public static RecordReader open(Path file, CodePage codePage) {
     boolean isHeader = Companion.extension(file).equalsIgnoreCase("sel");
     Path sel = isHeader ? file : Companion.of(file, "sel");
-    SelFile header = SelFile.read(sel);
-    List<String> notes = new ArrayList<>(HeaderText.warnings(sel, header.channels()));
+    SelFile header = SelFile.read(sel, codePage);
+    List<String> notes = new ArrayList<>(codePage.notes(header.channels()));
     Path data = isHeader ? Companion.of(file, "dat") : file;
     return header.scales().length == 0
-        ? text(file, header, TextLines.open(data, null), notes)
+        ? text(file, header, TextLines.open(data, codePage), notes)
         : BinaryFile.open(data, opened -> binary(file, header, opened, notes));
   }
 

@@ -2,6 +2,7 @@ package io.loadsight.signals.internal.hawc2;
 
 import io.loadsight.signals.Channel;
 import io.loadsight.signals.InputException;
+import io.loadsight.signals.internal.CodePage;
 import io.loadsight.signals.internal.TextLines;
 import io.loadsight.signals.internal.Words;
 import io.loadsight.signals.internal.binary.TableReader;
@@ -30,8 +31,8 @@ record SelFile(long scans, double duration, List<Channel> channels, double[] sca
   private static final int UNIT_COLUMN = 43;
   private static final int DESCRIPTION_COLUMN = 54;
 
-  static SelFile read(Path file) {
-    try (TextLines lines = TextLines.open(file, null)) {
+  static SelFile read(Path file, CodePage codePage) {
+    try (TextLines lines = TextLines.open(file, codePage)) {
       skipTo(lines, "Scans");
       Matcher sizes = SIZES.matcher(nextLine(lines));
       if (!sizes.matches()) {

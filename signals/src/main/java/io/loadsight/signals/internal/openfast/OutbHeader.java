@@ -2,8 +2,8 @@ package io.loadsight.signals.internal.openfast;
 
 import io.loadsight.signals.Channel;
 import io.loadsight.signals.InputException;
+import io.loadsight.signals.internal.CodePage;
 import io.loadsight.signals.internal.Limits;
-import io.loadsight.signals.internal.TextLines;
 import io.loadsight.signals.internal.Words;
 import java.io.EOFException;
 import java.io.IOException;
@@ -35,7 +35,7 @@ record OutbHeader(
   static final int LONGEST_NAME_BYTES = 255;
 
   /** Reads the header, checks it against the file's size, and leaves the file just after it. */
-  static OutbHeader read(FileChannel file, String source) throws IOException {
+  static OutbHeader read(FileChannel file, String source, CodePage codePage) throws IOException {
     int format = take(file, Short.BYTES).getShort();
     if (format < PACKED_WITH_TIMES || format > PACKED_LONG_NAMES) {
       throw new InputException(source + ": not OpenFAST binary output of format 1 to 4");
@@ -58,7 +58,7 @@ record OutbHeader(
     byte[] units = take(file, width * (count + 1)).array();
     List<Channel> channels = new ArrayList<>();
     for (int c = 1; c <= count; c++) {
-      channels.add(Channel.of(label(names, c, width), label(units, c, width)));
+      channels.add(Channel.of(label(names, c, width, codePage), label(units, c, width, codePage)));
     }
     OutbHeader header =
         new OutbHeader(format, rows, timeFirst, timeSecond, scales, offsets, List.copyOf(channels));
@@ -83,8 +83,8 @@ record OutbHeader(
     return timeBytes() + (long) rows * rowBytes();
   }
 
-  private static String label(byte[] labels, int index, int width) {
-    return Words.printable(TextLines.decode(labels, index * width, width)).strip();
+  private static String label(byte[] labels, int index, int width, CodePage codePage) {
+    return Words.printable(codePage.decode(labels, index * width, width)).strip();
   }
 
   private static void check(String source, String what, int value, int least, int most) {

@@ -1,6 +1,7 @@
 package io.loadsight.signals.internal.openfast;
 
 import io.loadsight.signals.RecordReader;
+import io.loadsight.signals.internal.CodePage;
 import io.loadsight.signals.internal.FileErrors;
 import io.loadsight.signals.internal.Words;
 import io.loadsight.signals.internal.binary.Clock;
@@ -23,10 +24,11 @@ public final class OutbReader {
   private final double[] offsets;
   private final List<String> notes = new ArrayList<>();
 
-  private OutbReader(String source, FileChannel file) throws IOException {
+  private OutbReader(String source, FileChannel file, CodePage codePage) throws IOException {
     this.source = source;
     this.file = file;
-    header = OutbHeader.read(file, source);
+    header = OutbHeader.read(file, source, codePage);
+    notes.addAll(codePage.notes(header.channels()));
     times = new Region(file, file.position(), Integer.BYTES);
     samples = new Region(file, file.position() + header.timeBytes(), header.rowBytes());
     scales = new double[header.scales().length];
@@ -51,11 +53,11 @@ public final class OutbReader {
   }
 
   /** Opens a file, refusing at once one that holds less than its header claims. */
-  public static RecordReader open(Path path) {
+  public static RecordReader open(Path path, CodePage codePage) {
     try {
       FileChannel file = FileChannel.open(path);
       try {
-        return new OutbReader(path.toString(), file).table();
+        return new OutbReader(path.toString(), file, codePage).table();
       } catch (IOException | RuntimeException e) {
         file.close();
         throw e;

@@ -4,6 +4,7 @@ import io.loadsight.signals.Channel;
 import io.loadsight.signals.InputException;
 import io.loadsight.signals.ReadOptions;
 import io.loadsight.signals.RecordReader;
+import io.loadsight.signals.internal.Epochs;
 import io.loadsight.signals.internal.Words;
 import io.loadsight.signals.internal.binary.BinaryFile;
 import io.loadsight.signals.internal.binary.NumberType;
@@ -13,6 +14,8 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -37,12 +40,14 @@ final class ParquetRecordReader {
   private static final int TAIL_BYTES = 8;
 
   private final BinaryFile file;
+  private final ZoneId zone;
   private final List<RowGroup> groups;
   private final List<Series> columns = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
   private long rows;
 
-  private ParquetRecordReader(BinaryFile file) throws IOException {
+  private ParquetRecordReader(BinaryFile file, ZoneId zone) throws IOException {
+    this.zone = zone;
     this.file = file;
     FileMetaData footer = footer(file);
     groups = footer.getRow_groups().stream().filter(group -> group.getNum_rows() != 0).toList();
@@ -69,7 +74,7 @@ final class ParquetRecordReader {
         file -> {
           ParquetRecordReader reader;
           try {
-            reader = new ParquetRecordReader(file);
+            reader = new ParquetRecordReader(file, options.zone());
           } catch (IOException | RuntimeException | StackOverflowError e) {
             throw damaged(file, "its headers", e);
           }
@@ -110,7 +115,7 @@ final class ParquetRecordReader {
 
   private void addColumn(ColumnDescriptor column, int index) throws IOException {
     String name = String.join(".", column.getPath());
-    Function<ColumnReader, Instant> date = ValueType.date(column.getPrimitiveType());
+    Function<ColumnReader, ZonedDateTime> date = ValueType.date(column.getPrimitiveType(), zone);
     ToDoubleFunction<ColumnReader> number = ValueType.number(column.getPrimitiveType());
     if (column.getMaxRepetitionLevel() > 0) {
       leftOut.add(name + " (lists)");
@@ -118,11 +123,10 @@ final class ParquetRecordReader {
       checkChunks(name, index);
       Instant[] origin = {Instant.EPOCH};
       if (rows > 0) {
-        new Values(column, index).visitNext(in -> origin[0] = date.apply(in));
+        new Values(column, index).visitNext(in -> origin[0] = date.apply(in).toInstant());
       }
-      ToDoubleFunction<ColumnReader> seconds =
-          in -> Series.secondsBetween(origin[0], date.apply(in));
-      Supplier<DoubleSupplier> values = () -> new Values(column, index).as(seconds);
+      Supplier<DoubleSupplier> values =
+          () -> new Values(column, index).as(secondsSince(origin[0], date));
       columns.add(new Series("", Channel.of(name, "s"), rows, values, null, origin[0]));
     } else if (number != null) {
       checkChunks(name, index);
@@ -131,6 +135,15 @@ final class ParquetRecordReader {
     } else {
       leftOut.add(name + " (text or bytes)");
     }
+  }
+
+  private static ToDoubleFunction<ColumnReader> secondsSince(
+      Instant origin, Function<ColumnReader, ZonedDateTime> date) {
+    double[] latest = {0};
+    return in -> {
+      latest[0] = Epochs.secondsUntil(origin, date.apply(in), latest[0]);
+      return latest[0];
+    };
   }
 
   private void checkChunks(String name, int index) throws IOException {

@@ -5,6 +5,11 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.parquet.column.ColumnReader;
@@ -25,17 +30,21 @@ final class ValueType {
 
   private ValueType() {}
 
-  /** Returns null unless the column holds dates. */
-  static @Nullable Function<ColumnReader, Instant> date(PrimitiveType type) {
+  /** Returns null unless the column holds dates. Those that name no zone are in {@code zone}. */
+  static @Nullable Function<ColumnReader, ZonedDateTime> date(PrimitiveType type, ZoneId zone) {
     LogicalTypeAnnotation logical = type.getLogicalTypeAnnotation();
     if (logical instanceof TimestampLogicalTypeAnnotation stamp) {
       long ticks = ticksASecond(stamp.getUnit());
-      return in ->
-          Instant.ofEpochSecond(
-              in.getLong() / ticks, in.getLong() % ticks * (1_000_000_000 / ticks));
+      ZoneId own = stamp.isAdjustedToUTC() ? ZoneOffset.UTC : zone;
+      return in -> {
+        Instant wall =
+            Instant.ofEpochSecond(
+                in.getLong() / ticks, in.getLong() % ticks * (1_000_000_000 / ticks));
+        return LocalDateTime.ofInstant(wall, ZoneOffset.UTC).atZone(own);
+      };
     }
     if (logical instanceof DateLogicalTypeAnnotation) {
-      return in -> Instant.ofEpochSecond(in.getInteger() * SECONDS_A_DAY);
+      return in -> LocalDate.ofEpochDay(in.getInteger()).atStartOfDay(zone);
     }
     if (type.getPrimitiveTypeName() == PrimitiveTypeName.INT96) {
       // Spark's timestamps: nanoseconds of the day, then the Julian day
@@ -43,7 +52,7 @@ final class ValueType {
         ByteBuffer bytes = in.getBinary().toByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
         long nanoseconds = bytes.getLong();
         long day = bytes.getInt() - JULIAN_DAY_OF_1970;
-        return Instant.ofEpochSecond(day * SECONDS_A_DAY, nanoseconds);
+        return Instant.ofEpochSecond(day * SECONDS_A_DAY, nanoseconds).atZone(ZoneOffset.UTC);
       };
     }
     return null;

@@ -3,13 +3,15 @@ package io.loadsight.signals.internal.resample;
 import io.loadsight.signals.Channel;
 import io.loadsight.signals.InputException;
 import io.loadsight.signals.RecordReader;
+import io.loadsight.signals.internal.CheckedReader;
 import io.loadsight.signals.internal.Decimals;
 import io.loadsight.signals.internal.Epochs;
 import io.loadsight.signals.internal.PacedReader;
-import java.time.Duration;
+import io.loadsight.signals.internal.RowReader;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -18,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Several records side by side, on the fastest one's rows or at an even rate, where they overlap.
  */
-public final class JoinedReader implements RecordReader {
+public final class JoinedReader extends RowReader {
   private final List<PacedReader> records = new ArrayList<>();
-  private final List<Channel> channels = new ArrayList<>();
+
   private final List<Track> tracks = new ArrayList<>();
   private final List<Integer> offsets = new ArrayList<>();
   private final PacedReader fastest;
@@ -31,9 +33,9 @@ public final class JoinedReader implements RecordReader {
 
   private int fastestOffset;
   private final double rate;
-  private final double[] values;
+
   private double firstTime = Double.NEGATIVE_INFINITY;
-  private double time;
+
   private long tick;
   private long rows;
   private long rowsLeftOut;
@@ -41,6 +43,9 @@ public final class JoinedReader implements RecordReader {
 
   /** Joins records, which it closes with itself. */
   public JoinedReader(List<RecordReader> inputs, OptionalDouble hertz) {
+    super(
+        inputs.stream().map(RecordReader::source).collect(Collectors.joining(" + ")),
+        inputs.stream().flatMap(input -> input.channels().stream()).toList());
     PacedReader quickest = null;
     for (RecordReader input : inputs) {
       input.requireTime();
@@ -58,19 +63,19 @@ public final class JoinedReader implements RecordReader {
     fastest = quickest;
     start = fastest.start().orElse(null);
     rate = hertz.orElse(1 / fastest.step());
+    int offset = 0;
     for (PacedReader record : records) {
       if (hertz.isEmpty() && record.equals(fastest)) {
-        fastestOffset = channels.size();
+        fastestOffset = offset;
       } else {
         Track track = new Track(record, shift(record), 1 / rate);
         firstTime = Math.max(firstTime, track.coveredFrom(Double.NEGATIVE_INFINITY));
         pace = record.equals(fastest) ? track : pace;
         tracks.add(track);
-        offsets.add(channels.size());
+        offsets.add(offset);
       }
-      channels.addAll(record.channels());
+      offset += record.channels().size();
     }
-    values = new double[channels.size()];
   }
 
   /** Returns the seconds that turn a record's time into the fastest record's. */
@@ -78,7 +83,7 @@ public final class JoinedReader implements RecordReader {
     if (record.equals(fastest) || (!record.isDated() && !fastest.isDated())) {
       return 0;
     }
-    return Epochs.seconds(Duration.between(origin(fastest), origin(record)));
+    return Epochs.secondsBetween(origin(fastest), origin(record));
   }
 
   private static Instant origin(RecordReader record) {
@@ -146,26 +151,6 @@ public final class JoinedReader implements RecordReader {
   }
 
   @Override
-  public String source() {
-    return records.stream().map(RecordReader::source).collect(Collectors.joining(" + "));
-  }
-
-  @Override
-  public List<Channel> channels() {
-    return List.copyOf(channels);
-  }
-
-  @Override
-  public double time() {
-    return time;
-  }
-
-  @Override
-  public double[] values() {
-    return values;
-  }
-
-  @Override
   public String position() {
     return pace == null ? fastest.position() : source() + ", at " + Decimals.format(time) + " s";
   }
@@ -193,6 +178,11 @@ public final class JoinedReader implements RecordReader {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     records.forEach(record -> warnings.addAll(record.warnings()));
+    // A stated unit need fit only one of the records.
+    for (Channel channel : channels()) {
+      String unused = CheckedReader.unitUnused(channel.name()).toLowerCase(Locale.ROOT);
+      warnings.removeIf(warning -> warning.toLowerCase(Locale.ROOT).endsWith(unused));
+    }
     if (rowsLeftOut > 0) {
       warnings.add(
           fastest.source()

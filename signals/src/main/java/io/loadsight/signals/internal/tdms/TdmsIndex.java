@@ -1,12 +1,12 @@
 package io.loadsight.signals.internal.tdms;
 
+import io.loadsight.signals.internal.CodePage;
 import io.loadsight.signals.internal.Words;
 import io.loadsight.signals.internal.binary.BinaryFile;
 import io.loadsight.signals.internal.binary.Cursor;
 import io.loadsight.signals.internal.binary.NumberType;
 import io.loadsight.signals.internal.binary.TableReader;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,6 +35,7 @@ final class TdmsIndex {
       Set.of("wf_start_time", "wf_start_offset", "wf_increment");
 
   private final BinaryFile file;
+  private final CodePage codePage;
   private final Map<String, Map<String, Object>> properties = new LinkedHashMap<>();
   private final List<Segment> segments = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
@@ -50,7 +51,8 @@ final class TdmsIndex {
   private @Nullable Layout layout;
   private long layoutFlags;
 
-  TdmsIndex(BinaryFile file) {
+  TdmsIndex(BinaryFile file, CodePage codePage) {
+    this.codePage = codePage;
     this.file = file;
     if (!file.has(0, "TDSm")) {
       throw file.error(
@@ -171,7 +173,9 @@ final class TdmsIndex {
     }
   }
 
-  private static String text(Cursor in) {
-    return in.text(in.uint32(), StandardCharsets.UTF_8);
+  /** The format calls for UTF-8, but a writer may have used its own code page. */
+  private String text(Cursor in) {
+    byte[] bytes = in.textBytes(in.uint32());
+    return codePage.decode(bytes, 0, bytes.length);
   }
 }

@@ -5,6 +5,8 @@ import io.loadsight.signals.Dimension;
 import io.loadsight.signals.ReadOptions;
 import io.loadsight.signals.RecordReader;
 import io.loadsight.signals.Unit;
+import io.loadsight.signals.internal.CodePage;
+import io.loadsight.signals.internal.Epochs;
 import io.loadsight.signals.internal.Words;
 import io.loadsight.signals.internal.binary.BinaryFile;
 import io.loadsight.signals.internal.binary.Series;
@@ -33,9 +35,9 @@ public final class TdmsReader {
   private final List<Series> columns = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
 
-  private TdmsReader(BinaryFile file) {
+  private TdmsReader(BinaryFile file, CodePage codePage) {
     this.file = file;
-    index = new TdmsIndex(file);
+    index = new TdmsIndex(file, codePage);
     for (String path : index.properties().keySet()) {
       Matcher parts = CHANNEL_PATH.matcher(path);
       if (parts.matches()) {
@@ -49,9 +51,11 @@ public final class TdmsReader {
     return BinaryFile.open(
         path,
         file -> {
-          TdmsReader reader = new TdmsReader(file);
-          return SeriesTable.open(
-              file, reader.columns, reader.leftOut, reader.index.notes(), options);
+          CodePage codePage = new CodePage(options);
+          TdmsReader reader = new TdmsReader(file, codePage);
+          List<String> notes = new ArrayList<>(reader.index.notes());
+          notes.addAll(codePage.notes(reader.columns.stream().map(Series::channel).toList()));
+          return SeriesTable.open(file, reader.columns, reader.leftOut, notes, options);
         });
   }
 
@@ -129,7 +133,7 @@ public final class TdmsReader {
     Supplier<DoubleSupplier> seconds =
         () -> {
           ChannelValues values = new ChannelValues(file, index.segments(), path);
-          return () -> Series.secondsBetween(origin, values.nextDate());
+          return () -> Epochs.secondsBetween(origin, values.nextDate());
         };
     return new Series(group, Channel.of(name, "s"), count, seconds, sampling, origin);
   }

@@ -8,7 +8,6 @@ import io.loadsight.signals.Unit;
 import io.loadsight.signals.internal.Epochs;
 import io.loadsight.signals.internal.TextLines;
 import io.loadsight.signals.internal.Words;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -166,12 +165,6 @@ final class Clock {
     if (start == null) {
       start = local.toInstant();
     }
-    double seconds = between(start, local);
-    // When summer time ends, the same hour comes twice.
-    return seconds < previous ? between(start, local.withLaterOffsetAtOverlap()) : seconds;
-  }
-
-  private static double between(Instant from, ZonedDateTime to) {
-    return Epochs.seconds(Duration.between(from, to.toInstant()));
+    return Epochs.secondsUntil(start, local, previous);
   }
 }

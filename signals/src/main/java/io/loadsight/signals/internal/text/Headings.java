@@ -15,6 +15,8 @@ final class Headings {
   private static final Pattern UNIT_SUFFIX =
       Pattern.compile("\\[([^\\[\\]]*+)]$|\\((?!\\d++\\))([^()]*+)\\)$");
 
+  private static final Pattern PUNCTUATION = Pattern.compile("[-_/ .]");
+
   /** Names of a time column without case or punctuation, the surest first. */
   private static final List<String> TIME_NAMES =
       List.of(
@@ -58,7 +60,7 @@ final class Headings {
 
   /** Returns a name in lower case without blanks or punctuation. */
   static String bare(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[-_/ .]", "");
+    return PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
   /** Tells whether at least half of a row's filled cells are units. */

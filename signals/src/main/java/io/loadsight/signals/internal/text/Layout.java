@@ -9,6 +9,7 @@ import io.loadsight.signals.Unit;
 import io.loadsight.signals.internal.Limits;
 import io.loadsight.signals.internal.TextLines;
 import io.loadsight.signals.internal.Words;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -146,6 +147,33 @@ record Layout(
       String found = cells.size() == 1 ? Words.quote(cells.get(0)) : cells.size() + " cells";
       throw lines.error("found " + found + " where the table has " + columns + " columns" + hint);
     }
+  }
+
+  /** Returns the columns that hold signals. One without a unit that starts with text does not. */
+  int[] channelColumns() {
+    return IntStream.range(0, columns.size())
+        .filter(c -> !isClock(c) && (hasUnit(c) || isReading(firstRow.get(c))))
+        .toArray();
+  }
+
+  List<Channel> channels() {
+    return Arrays.stream(channelColumns()).mapToObj(columns::get).toList();
+  }
+
+  boolean isClock(int column) {
+    return column == timeColumn || column == dateColumn;
+  }
+
+  /** Tells whether a column's unit says that it holds numbers. */
+  boolean hasUnit(int column) {
+    Unit unit = columns.get(column).unit();
+    return unit.isKnown() && !unit.text().equals("-");
+  }
+
+  private static boolean isReading(String cell) {
+    return (Cells.isNumber(cell.replace(" ", "")) && Stamp.parse(cell) == null)
+        || Cells.isMissing(cell)
+        || cell.matches("(?i)true|false");
   }
 
   /** Returns a row's date and time as one text. */

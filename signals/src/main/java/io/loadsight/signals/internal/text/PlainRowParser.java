@@ -1,11 +1,13 @@
 package io.loadsight.signals.internal.text;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import io.loadsight.signals.internal.TextLines;
 import java.nio.charset.StandardCharsets;
 
 /**
  * The fast path: parses a row of plain numbers straight from its bytes. It declines anything else,
- * and the general path then reads that row, so it never decides what is an error.
+ * and the general path then reads that row, so it never decides what is an error. Every scan stops
+ * at the line's ending, so the bytes are passed over once.
  */
 final class PlainRowParser {
   private static final int DECLINED = -1;
@@ -32,81 +34,83 @@ final class PlainRowParser {
     this.texts = texts;
   }
 
-  /** Returns false if the row needs the general path. */
-  boolean parse(byte[] line, int from, int end, char mark) {
+  /** Returns the index of the line's ending, which must be there; -1 for the general path. */
+  int parse(byte[] line, int from, char mark) {
     int at = from;
     boolean anyNumber = false;
-    for (int c = 0; c < numeric.length; c++) {
-      at = skipSpaces(line, at, end);
-      at = numeric[c] ? number(line, at, end, mark, c) : text(line, at, end, c);
+    int last = numeric.length - 1;
+    for (int c = 0; c <= last; c++) {
+      at = skipSpaces(line, at);
+      at = numeric[c] ? number(line, at, mark, c) : text(line, at, c);
       if (at == DECLINED) {
-        return false;
+        return DECLINED;
       }
-      anyNumber |= numeric[c] && !Double.isNaN(numbers[c]);
-      int after = skipSpaces(line, at, end);
-      if (after == end) {
-        return anyNumber && c == numeric.length - 1;
+      anyNumber = anyNumber || (numeric[c] && !Double.isNaN(numbers[c]));
+      if (line[at] != separator) {
+        at = skipSpaces(line, at);
+        if (line[at] != separator) {
+          return anyNumber && c == last && TextLines.isEnding(line[at]) ? at : DECLINED;
+        }
       }
-      if (separator == ' ' ? after == at : line[after] != separator) {
-        return false;
-      }
-      at = separator == ' ' ? after : after + 1;
+      at++;
     }
-    return anyNumber && at == end;
+    at = skipSpaces(line, at);
+    return anyNumber && TextLines.isEnding(line[at]) ? at : DECLINED;
   }
 
-  private static int skipSpaces(byte[] line, int from, int end) {
+  private static int skipSpaces(byte[] line, int from) {
     int at = from;
-    while (at < end && line[at] == ' ') {
+    while (line[at] == ' ') {
       at++;
     }
     return at;
   }
 
-  private int text(byte[] line, int from, int end, int column) {
-    boolean quoted = from < end && line[from] == '"';
+  private int text(byte[] line, int from, int column) {
+    boolean quoted = line[from] == '"';
     int first = quoted ? from + 1 : from;
     int at = first;
     // Anything but a letter or digit at the start could open a comment.
-    if (separator == ' ' || at == end || !Character.isLetterOrDigit(line[at])) {
+    if (separator == ' ' || !Character.isLetterOrDigit(line[at])) {
       return DECLINED;
     }
-    for (; at < end && line[at] != (quoted ? '"' : separator); at++) {
+    for (; !TextLines.isEnding(line[at]) && line[at] != (quoted ? '"' : separator); at++) {
       if (line[at] < ' ' || line[at] == '"') {
         return DECLINED;
       }
     }
     texts[column] = new String(line, first, at - first, StandardCharsets.US_ASCII).strip();
-    return !quoted ? at : at < end ? at + 1 : DECLINED;
+    return !quoted ? at : line[at] == '"' ? at + 1 : DECLINED;
   }
 
-  private int number(byte[] line, int from, int end, char mark, int column) {
-    boolean negative = from < end && line[from] == '-';
-    int first = negative || (from < end && line[from] == '+') ? from + 1 : from;
+  private int number(byte[] line, int from, char mark, int column) {
+    boolean negative = line[from] == '-';
+    int first = negative || line[from] == '+' ? from + 1 : from;
     int at = first;
-    int point = -1;
     long digits = 0;
-    for (; at < end; at++) {
-      int digit = line[at] - '0';
-      if (digit >= 0 && digit <= 9) {
-        digits = 10 * digits + digit;
-      } else if (line[at] == mark && point < 0 && mark != NumberParser.UNDECIDED) {
-        point = at;
-      } else {
-        break;
+    int next = line[at];
+    for (; isDigit(next); next = line[++at]) {
+      digits = 10 * digits + (next - '0');
+    }
+    int count = at - first;
+    int power = 0;
+    if (next == mark && mark != NumberParser.UNDECIDED) {
+      int fraction = ++at;
+      for (next = line[at]; isDigit(next); next = line[++at]) {
+        digits = 10 * digits + (next - '0');
       }
+      power = fraction - at;
+      count -= power;
     }
-    int count = at - first - (point < 0 ? 0 : 1);
     if (count == 0) {
-      return missing(line, from, end, column);
+      return missing(line, from, column);
     }
-    int power = point < 0 ? 0 : point + 1 - at;
-    if (at < end && (line[at] | ' ') == 'e') {
-      boolean down = at + 1 < end && line[at + 1] == '-';
-      at += down || (at + 1 < end && line[at + 1] == '+') ? 2 : 1;
+    if ((next | ' ') == 'e') {
+      boolean down = line[at + 1] == '-';
+      at += down || line[at + 1] == '+' ? 2 : 1;
       int exponentStart = at;
       int exponent = 0;
-      for (; at < end && at < exponentStart + 3 && line[at] >= '0' && line[at] <= '9'; at++) {
+      for (; at < exponentStart + 3 && isDigit(line[at]); at++) {
         exponent = 10 * exponent + line[at] - '0';
       }
       if (at == exponentStart) {
@@ -119,23 +123,34 @@ final class PlainRowParser {
       // Both operands are exact, so the one operation rounds correctly.
       size = power < 0 ? digits / POWERS[-power] : digits * POWERS[power];
     } else {
-      String text = new String(line, first, at - first, StandardCharsets.US_ASCII);
-      size = JavaDoubleParser.parseDouble(text.replace(',', '.'));
+      size = rounded(line, first, at, mark);
+      if (Double.isInfinite(size)) {
+        return DECLINED;
+      }
     }
     numbers[column] = negative ? -size : size;
-    return Double.isInfinite(size) ? DECLINED : at;
+    return at;
   }
 
-  private int missing(byte[] line, int at, int end, int column) {
+  private static double rounded(byte[] line, int from, int to, char mark) {
+    if (mark != ',') {
+      return JavaDoubleParser.parseDouble(line, from, to - from);
+    }
+    String text = new String(line, from, to - from, StandardCharsets.US_ASCII);
+    return JavaDoubleParser.parseDouble(text.replace(',', '.'));
+  }
+
+  private static boolean isDigit(int next) {
+    return (char) (next - '0') <= 9;
+  }
+
+  private int missing(byte[] line, int at, int column) {
     numbers[column] = Double.NaN;
-    if (at == end || line[at] == separator) {
+    if (TextLines.isEnding(line[at]) || line[at] == separator) {
       return separator == ' ' ? DECLINED : at;
     }
     boolean nan =
-        at + 3 <= end
-            && (line[at] | ' ') == 'n'
-            && (line[at + 1] | ' ') == 'a'
-            && (line[at + 2] | ' ') == 'n';
+        (line[at] | ' ') == 'n' && (line[at + 1] | ' ') == 'a' && (line[at + 2] | ' ') == 'n';
     return nan ? at + 3 : DECLINED;
   }
 }

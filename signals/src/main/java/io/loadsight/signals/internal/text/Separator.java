@@ -32,6 +32,22 @@ enum Separator {
     if (this == BLANKS) {
       return words(text);
     }
+    return text.indexOf('"') < 0 ? unquoted(text) : quoted(text);
+  }
+
+  /** Most lines have no quotes, and starting a CSV parser costs far more than splitting one. */
+  private List<String> unquoted(String text) {
+    List<String> cells = new ArrayList<>();
+    for (int from = 0; from <= text.length(); ) {
+      int found = text.indexOf(symbol, from);
+      int to = found < 0 ? text.length() : found;
+      cells.add(text.substring(from, to).strip());
+      from = to + 1;
+    }
+    return cells;
+  }
+
+  List<String> quoted(String text) {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()

@@ -4,6 +4,8 @@ import io.loadsight.signals.Channel;
 import io.loadsight.signals.InputException;
 import io.loadsight.signals.ReadOptions;
 import io.loadsight.signals.RecordReader;
+import io.loadsight.signals.internal.CodePage;
+import io.loadsight.signals.internal.RowReader;
 import io.loadsight.signals.internal.TextLines;
 import io.loadsight.signals.internal.Words;
 import java.nio.file.Files;
@@ -15,11 +17,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a table of delimited text: CSV as people save it, TOA5, or OpenFAST text output. */
-public final class TextRecordReader implements RecordReader {
+public final class TextRecordReader extends RowReader {
   private final TextLines lines;
   private final Layout layout;
   private final NumberParser numberParser;
@@ -34,17 +35,15 @@ public final class TextRecordReader implements RecordReader {
   private final double[] numbers;
   private final String[] texts;
 
-  // By channel.
+  /** Each channel's column. */
   private final int[] columnOf;
-  private final List<Channel> channels;
-  private final double[] values;
 
-  private double time = Double.NaN;
   private boolean firstRowWaiting;
   private long untimedRows;
   private boolean lastRowUnended;
 
   private TextRecordReader(TextLines lines, Layout layout, ReadOptions options, boolean fast) {
+    super(lines.source(), layout.channels());
     this.lines = lines;
     this.layout = layout;
     List<Channel> columns = layout.columns();
@@ -56,18 +55,21 @@ public final class TextRecordReader implements RecordReader {
     heldNumber = new boolean[columns.size()];
     numbers = new double[columns.size()];
     texts = new String[columns.size()];
-    columnOf = IntStream.range(0, columns.size()).filter(this::isChannel).toArray();
+    columnOf = layout.channelColumns();
     for (int column : columnOf) {
       numeric[column] = true;
     }
-    channels = Arrays.stream(columnOf).mapToObj(columns::get).toList();
-    values = new double[columnOf.length];
+    for (int c = 0; c < numeric.length; c++) {
+      if (!numeric[c] && !layout.isClock(c)) {
+        textColumns.add(columns.get(c).name());
+      }
+    }
     fastPath = fast ? new PlainRowParser(layout.separator(), numeric, numbers, texts) : null;
   }
 
   /** Opens a file. */
   public static RecordReader open(Path file, ReadOptions options) {
-    TextLines lines = TextLines.open(file, options.encoding().orElse(null));
+    TextLines lines = TextLines.open(file, new CodePage(options));
     ReadOptions settled;
     try {
       Layout layout = Layout.detect(lines, options);
@@ -80,7 +82,7 @@ public final class TextRecordReader implements RecordReader {
       throw e;
     }
     lines.close();
-    return open(TextLines.open(file, options.encoding().orElse(null)), settled);
+    return open(TextLines.open(file, new CodePage(options)), settled);
   }
 
   /** Opens text that can be read only once. Waits for the first row of data and no further. */
@@ -95,28 +97,6 @@ public final class TextRecordReader implements RecordReader {
       lines.close();
       throw e;
     }
-  }
-
-  /** A column without a unit that starts with text holds labels, not a signal. */
-  private boolean isChannel(int column) {
-    if (column == layout.timeColumn() || column == layout.dateColumn()) {
-      return false;
-    }
-    String first = layout.firstRow().get(column);
-    boolean number = Cells.isNumber(first.replace(" ", "")) && Stamp.parse(first) == null;
-    if (number
-        || Cells.isMissing(first)
-        || first.matches("(?i)true|false")
-        || mustHoldNumbers(column)) {
-      return true;
-    }
-    textColumns.add(layout.columns().get(column).name());
-    return false;
-  }
-
-  private boolean mustHoldNumbers(int column) {
-    Channel channel = layout.columns().get(column);
-    return heldNumber[column] || (channel.unit().isKnown() && !channel.unit().text().equals("-"));
   }
 
   /** Reads the first timed row, so that the start is known before any row is asked for. */
@@ -135,18 +115,36 @@ public final class TextRecordReader implements RecordReader {
       firstRowWaiting = false;
       return true;
     }
+    while (readPlainRow() || readAnyRow()) {
+      if (accept()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean readPlainRow() {
+    if (fastPath == null) {
+      return false;
+    }
+    int start = lines.peek();
+    int ending = start < 0 ? -1 : fastPath.parse(lines.bytes(), start, numberParser.mark());
+    if (ending >= 0) {
+      lines.take(ending);
+    }
+    return ending >= 0;
+  }
+
+  private boolean readAnyRow() {
     while (lines.next()) {
-      if (fastPath == null
-          || !lines.terminated()
-          || !fastPath.parse(lines.bytes(), lines.start(), lines.end(), numberParser.mark())) {
-        List<String> cells = layout.cells(lines);
-        if (cells.isEmpty()) {
-          continue;
-        }
+      List<String> cells = layout.cells(lines);
+      if (!cells.isEmpty()) {
         checkEnding(cells);
         parse(cells);
+        return true;
       }
-      if (accept()) {
+      // An empty line may stand between all rows.
+      if (readPlainRow()) {
         return true;
       }
     }
@@ -181,7 +179,8 @@ public final class TextRecordReader implements RecordReader {
       return numberParser.parse(texts[column]);
     } catch (NumberFormatException e) {
       String name = layout.columns().get(column).name();
-      if (mustHoldNumbers(column)
+      if (heldNumber[column]
+          || layout.hasUnit(column)
           || column == layout.timeColumn()
           || Cells.isNumber(texts[column])) {
         String cell = Words.quote(texts[column]) + " in column " + Words.quote(name);
@@ -202,8 +201,12 @@ public final class TextRecordReader implements RecordReader {
       }
     }
     for (int i = 0; i < values.length; i++) {
-      values[i] = numbers[columnOf[i]];
-      heldNumber[columnOf[i]] |= !Double.isNaN(values[i]);
+      int column = columnOf[i];
+      double value = numbers[column];
+      values[i] = value;
+      if (!Double.isNaN(value)) {
+        heldNumber[column] = true;
+      }
     }
     return true;
   }
@@ -225,26 +228,6 @@ public final class TextRecordReader implements RecordReader {
     double seconds = Double.isNaN(numbers[column]) ? Double.NaN : clock.seconds(numbers[column]);
     numeric[column] = clock.isNumeric();
     return seconds;
-  }
-
-  @Override
-  public String source() {
-    return lines.source();
-  }
-
-  @Override
-  public List<Channel> channels() {
-    return channels;
-  }
-
-  @Override
-  public double time() {
-    return time;
-  }
-
-  @Override
-  public double[] values() {
-    return values;
   }
 
   @Override
@@ -274,8 +257,8 @@ public final class TextRecordReader implements RecordReader {
     if (!layout.named()) {
       warnings.add(file + "no header fits the rows, so the columns are numbered");
     }
-    if (lines.usedCodePage()) {
-      warnings.add(file + "not UTF-8, so read as Windows-1252 (--encoding states another)");
+    if (lines.codePage().guessed()) {
+      warnings.add(file + "not UTF-8, so read as Windows-1252" + CodePage.REMEDY);
     }
     if (!textColumns.isEmpty()) {
       warnings.add(file + "text was left out in " + Words.list(List.copyOf(textColumns)));
@@ -284,7 +267,7 @@ public final class TextRecordReader implements RecordReader {
       warnings.add(file + "rows without a time were left out: " + untimedRows);
     }
     if (lastRowUnended) {
-      warnings.add(file + "the last line has no ending, so its last value may be cut short");
+      warnings.add(file + TextLines.UNENDED);
     }
     return warnings;
   }

@@ -128,4 +128,12 @@ class BladedReaderTest {
     Path data = Fuzz.copy("bladed/Bladed_out_binary.$04", folder);
     Fuzz.corrupt(Fuzz.copy("bladed/Bladed_out_binary.%04", folder), data);
   }
+
+  @Test
+  void warnsOfALastLineThatMayBeCut() throws IOException {
+    assertThat(TimeSeries.read(stations("1 2\n3 4")).warnings())
+        .singleElement()
+        .asString()
+        .contains("no ending");
+  }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import blue.strategic.parquet.ParquetReader;
 import io.loadsight.signals.Channel;
+import io.loadsight.signals.ReadOptions;
 import io.loadsight.signals.RecordReader;
 import io.loadsight.signals.Records;
 import io.loadsight.signals.TimeSeries;
@@ -19,6 +20,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -147,5 +149,27 @@ class ParquetTest {
     }
     Path sample = Fuzz.copy("parquet/ParquetFile_test.parquet", folder);
     Fuzz.corrupt(sample, sample);
+  }
+
+  @Test
+  void stampsWithoutAZoneAreInTheStatedOne() throws IOException {
+    MessageType schema =
+        MessageTypeParser.parseMessageType(
+            "message log { required int64 stamp (TIMESTAMP(MILLIS,false)); }");
+    Path path = folder.resolve("local.parquet");
+    try (ParquetWriter<Group> writer =
+        ExampleParquetWriter.builder(new LocalOutputFile(path)).withType(schema).build()) {
+      // Summer time ends in this night.
+      for (String wall : List.of("01:50", "02:50", "02:10", "03:00")) {
+        writer.write(
+            new SimpleGroup(schema)
+                .append("stamp", Instant.parse("2024-10-27T" + wall + ":00Z").toEpochMilli()));
+      }
+    }
+    try (RecordReader log =
+        Records.open(path, ReadOptions.DEFAULT.withZone(ZoneId.of("Europe/Berlin")))) {
+      assertThat(log.start()).contains(Instant.parse("2024-10-26T23:50:00Z"));
+      assertThat(TimeSeries.from(log).time()).containsExactly(0, 3600, 4800, 7800);
+    }
   }
 }

@@ -18,6 +18,7 @@ import io.loadsight.testkit.Shared;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -168,5 +169,15 @@ class TdmsReaderTest {
     Fuzz.corrupt(scaled(), file);
     Path sample = Fuzz.copy("tdms/TDMS_2Grp2Chan.tdms", folder);
     Fuzz.corrupt(sample, sample);
+  }
+
+  @Test
+  void warnsOfANameInACodePage() throws IOException {
+    byte[] segment =
+        new SegmentBuilder(LITTLE_ENDIAN, NEW_LIST).channel("Boe", 2, TIMING).with(1, 2);
+    segment[new String(segment, StandardCharsets.ISO_8859_1).indexOf("Boe") + 1] = (byte) 'ö';
+    TimeSeries log = TimeSeries.read(file(segment));
+    assertThat(log.column("Böe")).containsExactly(1, 2);
+    assertThat(log.warnings()).singleElement().asString().contains("Böe", "Windows-1252");
   }
 }

@@ -1,14 +1,18 @@
 package io.loadsight.workbench.internal.system;
 
+import io.loadsight.signals.Channel;
 import io.loadsight.signals.InputException;
+import io.loadsight.signals.internal.CodePage;
 import io.loadsight.signals.internal.TextLines;
 import io.loadsight.signals.internal.Words;
 import io.loadsight.workbench.internal.Label;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -32,8 +36,9 @@ record LinFile(
   /** A state, input or output; {@code rotating} if it belongs to one blade. */
   record Entry(Label label, boolean rotating) {}
 
-  static LinFile read(Path file) {
-    Parser text = new Parser(file);
+  static LinFile read(Path file, Consumer<String> warnings) {
+    CodePage codePage = new CodePage();
+    Parser text = new Parser(file, codePage);
     double speed = text.header("Rotor Speed:");
     double azimuth = text.header("Azimuth:");
     List<Entry> states = text.table("continuous states");
@@ -50,6 +55,12 @@ record LinFile(
     text.matrix("B", n, m, model, 0, n);
     text.matrix("C", p, n, model, n, 0);
     text.matrix("D", p, m, model, n, n);
+    List<Channel> labels =
+        Stream.of(states, inputs, outputs)
+            .flatMap(List::stream)
+            .map(entry -> Channel.of(entry.label.name(), entry.label.unit()))
+            .toList();
+    codePage.doubt(labels).ifPresent(doubt -> warnings.accept(file + ": " + doubt));
     return new LinFile(file, speed, azimuth, states, inputs, outputs, model);
   }
 
@@ -78,9 +89,10 @@ record LinFile(
     private final List<String> lines = new ArrayList<>();
     private int at;
 
-    Parser(Path file) {
+    Parser(Path file, CodePage codePage) {
       this.file = file;
-      TextLines.readLines(file).forEach(line -> lines.add(line.replaceAll("\\h+", " ").strip()));
+      TextLines.readLines(file, codePage)
+          .forEach(line -> lines.add(line.replaceAll("\\h+", " ").strip()));
     }
 
     double header(String label) {

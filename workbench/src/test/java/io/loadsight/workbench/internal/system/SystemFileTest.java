@@ -12,6 +12,7 @@ import io.loadsight.testkit.Shared;
 import io.loadsight.workbench.internal.Label;
 import io.loadsight.workbench.internal.system.LinFile.Entry;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -105,6 +106,15 @@ class SystemFileTest {
     assertThat(study.system().outputs()).startsWith("RootMyb1 [kN-m]", "TTDspFA [m]");
     assertThat(study.schedule().stability(1).isStable()).isTrue();
     assertThat(study(samples("Standstill.1")).system().outputs()).hasSize(108);
+  }
+
+  @Test
+  void linearisationInACodePageIsWarnedOf() throws IOException {
+    String renamed = Files.readString(samples("ws00.0.1").get(0)).replace("1st tower", "1st tôwer");
+    Path file = Files.writeString(folder.resolve("a.lin"), renamed, StandardCharsets.ISO_8859_1);
+    List<String> warnings = new ArrayList<>();
+    LinFile.read(file, warnings::add);
+    assertThat(warnings).singleElement().asString().contains("tôwer", "Windows-1252");
   }
 
   @Test
