@@ -153,6 +153,19 @@ class FiguresTest {
   }
 
   @Test
+  void aFailedAnemometerIsToldOfAndEntersNoBin() throws IOException {
+    Fixtures.write(in.resolve("a.csv"), 0, 60, 10, Fixtures.sine(1000));
+    Fixtures.write(in.resolve("b.csv"), 0, 60, -999, Fixtures.sine(1000));
+    Fixtures.write(in.resolve("c.csv"), 0, 60, Double.NaN, Fixtures.sine(1000));
+
+    CampaignResult result = Fixtures.recorded().report(true).run(in, out);
+
+    assertThat(result.warnings())
+        .anyMatch(text -> text.startsWith("2 of 3 windows have no usable"));
+    assertThat(Fixtures.numbers(out, "bins", FLAP, "windows")).containsExactly(1);
+  }
+
+  @Test
   void binnedLoadsAreComparedWithABaseline() throws IOException {
     Fixtures.write(in.resolve("old/a.csv"), 0, 60, 10, Fixtures.sine(1000));
     Fixtures.write(in.resolve("new/a.csv"), 0, 60, 10.3, Fixtures.sine(1100).andThen(x -> x - 250));

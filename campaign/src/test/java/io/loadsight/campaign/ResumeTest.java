@@ -118,6 +118,19 @@ class ResumeTest {
   }
 
   @Test
+  void aRunThatWritesNoCsvLeavesNoStaleOne() {
+    Fixtures.recorded().run(in, out);
+    Job usual = Fixtures.recorded().job(new LocalFolder(in), new LocalFolder(out));
+    Job job = new Job(usual.worker(), usual.analysis(), false, usual.listener(), usual.reporter());
+
+    job.run(new ThreadCrew(job, 1), name -> true);
+
+    assertThat(out)
+        .isDirectoryContaining("glob:**.parquet")
+        .isDirectoryNotContaining("glob:**.csv");
+  }
+
+  @Test
   void badFilesAreListedAndTheRestGoOn() throws IOException {
     Path second = in.resolve("1.csv");
     Files.writeString(second, Files.readString(second).replace("\n100.0,9.0,", "\n100.0,calm,"));

@@ -6,6 +6,8 @@ import io.loadsight.campaign.internal.Job;
 import io.loadsight.campaign.internal.store.Sources;
 import io.loadsight.campaign.internal.summary.Analysis;
 import io.loadsight.campaign.internal.summary.Bins;
+import io.loadsight.campaign.internal.summary.Site;
+import io.loadsight.campaign.internal.work.Layout;
 import io.loadsight.campaign.internal.work.Recipe;
 import io.loadsight.campaign.internal.work.Worker;
 import io.loadsight.loads.Method;
@@ -46,7 +48,7 @@ record Brief(FleetFile fleet, String name, String description, Map<String, byte[
     for (String key : List.of(SENSORS, CALIBRATION)) {
       settings
           .find(key)
-          .filter(node -> !(key.equals(SENSORS) && PRESETS.contains(node.text())))
+          .filter(node -> !(key.equals(SENSORS) && isPreset(node.text())))
           .ifPresent(
               node -> attachments.put(key, HadoopFolder.contentOf(fleet.path(node), hadoop)));
     }
@@ -64,12 +66,12 @@ record Brief(FleetFile fleet, String name, String description, Map<String, byte[
     Settings settings = fleet.settings(name);
     Optional<Bins> baseline =
         settings.find("compare").map(node -> Bins.load(new HadoopFolder(fleet.path(node), hadoop)));
+    double binWidth = settings.number("bin_width", Analysis.USUAL_BIN_WIDTH);
+    ResiduePolicy residue =
+        settings.choice("residue", ResiduePolicy.values()).orElse(ResiduePolicy.HALF);
+    Site site = settings.site();
     Analysis analysis =
-        new Analysis(
-            settings.number("bin_width", Analysis.USUAL_BIN_WIDTH),
-            settings.choice("residue", ResiduePolicy.values()).orElse(ResiduePolicy.HALF),
-            settings.site(),
-            baseline);
+        settings.blame("bin_width", () -> new Analysis(binWidth, residue, site, baseline));
     try (Scratch scratch = new Scratch()) {
       Worker worker =
           new Worker(
@@ -92,20 +94,25 @@ record Brief(FleetFile fleet, String name, String description, Map<String, byte[
         settings.choice("method", Method.values()).map(listed::withMethod).orElse(listed);
     Preparation plain =
         Preparation.DEFAULT.withReadOptions(settings.readOptions()).withSensors(sensors);
-    return new Recipe(
-        turbine,
-        sensors,
-        attached(settings, CALIBRATION, scratch, plain::withCalibration).orElse(plain),
-        settings.layout(turbine, sensors),
-        settings.find("wind").map(YamlNode::text),
-        settings.number("window", Recipe.USUAL_WINDOW),
-        settings.flag("as_recorded"));
+    Preparation preparation =
+        attached(settings, CALIBRATION, scratch, plain::withCalibration).orElse(plain);
+    Layout layout = settings.layout(turbine, sensors);
+    Optional<String> wind = settings.find("wind").map(YamlNode::text);
+    double window = settings.number("window", Recipe.USUAL_WINDOW);
+    boolean asRecorded = settings.flag("as_recorded");
+    return settings.blame(
+        "window",
+        () -> new Recipe(turbine, sensors, preparation, layout, wind, window, asRecorded));
   }
 
   private <T> Optional<T> attached(
       Settings settings, String key, Scratch scratch, Function<java.nio.file.Path, T> parser) {
     return Optional.ofNullable(attachments.get(key))
         .map(content -> scratch.keep(fleet.path(settings.get(key)).toString(), content, parser));
+  }
+
+  private static boolean isPreset(String sensors) {
+    return PRESETS.contains(sensors.toLowerCase(Locale.ROOT));
   }
 
   private static Turbine turbine(FleetFile fleet, YamlNode stated, Configuration hadoop) {

@@ -1,12 +1,13 @@
 package io.loadsight.fleet;
 
 import io.loadsight.campaign.CampaignResult;
-import io.loadsight.campaign.internal.Job;
 import io.loadsight.campaign.internal.ResultText;
 import io.loadsight.signals.InputException;
+import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -37,6 +38,9 @@ public final class Fleet {
     } catch (InputException e) {
       System.err.println("loadsight: " + e.getMessage());
       status = BAD_INPUT;
+    } catch (UncheckedIOException e) {
+      System.err.println("loadsight: " + e.getMessage());
+      status = FAILURE;
     }
     // A cluster manager takes any call of exit for a failure.
     if (status != 0) {
@@ -53,17 +57,13 @@ public final class Fleet {
     Configuration hadoop = SparkHadoopUtil.get().newConfiguration(configuration);
     FleetFile fleet = FleetFile.read(file, hadoop);
     // Every turbine's settings are checked before the cluster is asked for anything.
-    Map<Brief, Job> jobs = new LinkedHashMap<>();
-    for (String name : fleet.turbines()) {
-      Brief brief = Brief.gather(fleet, name, hadoop);
-      jobs.put(brief, brief.job(hadoop));
-    }
+    List<Plan> plans = fleet.turbines().stream().map(name -> Plan.of(fleet, name, hadoop)).toList();
     ExecutorService drivers = Executors.newFixedThreadPool(fleet.atOnce());
     try (JavaSparkContext spark = new JavaSparkContext(configuration)) {
       Map<String, Future<CampaignResult>> runs = new LinkedHashMap<>();
-      jobs.forEach(
-          (brief, job) ->
-              runs.put(brief.name(), drivers.submit(() -> campaign(spark, brief, job))));
+      for (Plan plan : plans) {
+        runs.put(plan.brief().name(), drivers.submit(() -> plan.run(spark)));
+      }
       Set<Integer> statuses = new HashSet<>();
       for (Map.Entry<String, Future<CampaignResult>> run : runs.entrySet()) {
         statuses.add(tell(run.getKey(), run.getValue()));
@@ -72,11 +72,6 @@ public final class Fleet {
     } finally {
       drivers.shutdownNow();
     }
-  }
-
-  private static CampaignResult campaign(JavaSparkContext spark, Brief brief, Job job) {
-    spark.setJobDescription(brief.name());
-    return job.run(new SparkCrew(spark, brief), brief.wanted());
   }
 
   /** Waits for a turbine, prints what came of it, and returns its exit status. */

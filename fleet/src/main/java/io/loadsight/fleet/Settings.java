@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** One turbine's keys in a fleet file, each of which replaces the default of its name. */
 record Settings(YamlNode own, Optional<YamlNode> defaults) {
@@ -53,6 +54,11 @@ record Settings(YamlNode own, Optional<YamlNode> defaults) {
     List<String> words =
         Arrays.stream(choices).map(each -> each.toString().toLowerCase(Locale.ROOT)).toList();
     return find(key).map(node -> choices[words.indexOf(node.oneOf(words))]);
+  }
+
+  /** Makes something, and lays a refusal at a key's line, or else at the turbine's. */
+  <T> T blame(String key, Supplier<T> constructor) {
+    return find(key).orElse(own).blame(constructor);
   }
 
   Layout layout(Turbine turbine, SensorSet sensors) {

@@ -40,7 +40,7 @@ class FleetFileTest {
         """
             .formatted(settings));
     FleetFile fleet = FleetFile.read(file.toString(), HADOOP);
-    return Brief.gather(fleet, fleet.turbines().get(0), HADOOP).job(HADOOP);
+    return Plan.of(fleet, fleet.turbines().get(0), HADOOP).job();
   }
 
   @Test
@@ -98,6 +98,9 @@ class FleetFileTest {
         Map.of(
             "wibull: [9, 2]", "fleet.yaml, line 6",
             "weibull: [9]", "fleet.yaml, line 6",
+            "window: 1", "fleet.yaml, line 6",
+            "bin_width: 0", "fleet.yaml, line 6",
+            "include: '['", "fleet.yaml, line 6",
             "time_zone: Mars", "'Mars' is not known",
             "sn: {Mast: [1, 2]}", "not among the channels",
             "sensors: none.yaml", "none.yaml: no such file",

@@ -14,9 +14,8 @@ import io.loadsight.signals.internal.yaml.YamlNode;
 import io.loadsight.signals.internal.yaml.YamlText;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.StringJoiner;
 
 /** The files that say what a folder of results is, and what it was made from. */
 public final class Manifest {
@@ -56,7 +55,7 @@ public final class Manifest {
     lines.add("window_s: " + YamlText.number(recipe.window()));
     lines.add("bin_width_m_per_s: " + YamlText.number(analysis.binWidth()));
     lines.add("residue: " + Verdict.word(analysis.residue()));
-    lines.add("weibull: " + List.of(site.scale(), site.shape()));
+    lines.add("weibull: " + numbers(List.of(site.scale(), site.shape())));
     lines.add("weibull_stated: " + site.stated());
     lines.add("life_years: " + YamlText.number(site.life()));
     lines.add("age_years: " + YamlText.number(site.age()));
@@ -66,16 +65,21 @@ public final class Manifest {
     lines.add("  sensors: " + YamlText.quote(hashes.sensors()));
     lines.add("  preparation: " + YamlText.quote(hashes.preparation()));
     lines.add("  settings: " + YamlText.quote(hashes.settings()));
-    Map<String, Double> slopes = new LinkedHashMap<>();
-    Map<String, List<Double>> curves = new LinkedHashMap<>();
+    StringJoiner slopes = new StringJoiner(", ", "slopes: {", "}");
+    StringJoiner curves = new StringJoiner(", ", "sn: {", "}");
     for (Load load : recipe.layout().loads()) {
-      slopes.put(load.name(), load.slope());
+      String key = YamlText.quote(load.name()) + ": ";
+      slopes.add(key + YamlText.number(load.slope()));
       if (!load.strength().isEmpty()) {
-        curves.put(load.name(), load.strength());
+        curves.add(key + numbers(load.strength()));
       }
     }
-    lines.add("slopes: " + slopes.toString().replace("=", ": "));
-    lines.add("sn: " + curves.toString().replace("=", ": "));
+    lines.add(slopes.toString());
+    lines.add(curves.toString());
     return HEAD + String.join("\n", lines) + "\n";
+  }
+
+  private static List<String> numbers(List<Double> values) {
+    return values.stream().map(value -> YamlText.number(value)).toList();
   }
 }

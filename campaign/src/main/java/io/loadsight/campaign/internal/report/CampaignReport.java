@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The campaign's page. */
 public final class CampaignReport {
@@ -109,6 +110,7 @@ public final class CampaignReport {
                     "Least remaining life",
                     Numbers.significant(least.remaining(), 3) + " years",
                     least.channel()));
+    recipe.turbine().warnings().forEach(page::warning);
     result.warnings().forEach(text -> page.warning(sentence(text)));
     if (!result.failures().isEmpty()) {
       Table table = new Table("File", "Cause");
@@ -195,11 +197,7 @@ public final class CampaignReport {
     figures
         .profile("tower", "base")
         .ifPresent(chart -> page.figure(chart, "In the tower's axes, over the whole campaign."));
-    List<Ledger> shown =
-        summary.mainLedgers().stream()
-            .filter(ledger -> chosen || HEADLINE.matcher(ledger.load().name()).matches())
-            .limit(MOST_CURVES)
-            .toList();
+    List<Ledger> shown = headlineLedgers().limit(MOST_CURVES).toList();
     page.wideFigure(figures.cumulative(shown), "A step marks an event that did much damage.");
   }
 
@@ -222,10 +220,7 @@ public final class CampaignReport {
   private void extremes() {
     List<Channel> channels = summary.recipe().layout().channels();
     List<Integer> columns = new ArrayList<>(List.of(Layout.WIND, Layout.SPEED, Layout.PITCH));
-    List<Ledger> shown =
-        summary.mainLedgers().stream()
-            .filter(ledger -> chosen || HEADLINE.matcher(ledger.load().name()).matches())
-            .toList();
+    List<Ledger> shown = headlineLedgers().toList();
     shown.forEach(ledger -> columns.add(Layout.FIRST_LOAD + summary.ledgers().indexOf(ledger)));
     List<String> headers = new ArrayList<>(List.of("Extreme"));
     columns.forEach(column -> headers.add(channels.get(column).header()));
@@ -237,6 +232,12 @@ public final class CampaignReport {
     }
     page.section("Extremes")
         .table(table, "With the loads at the same instant. extremes.csv has every window's.");
+  }
+
+  /** Returns the loads that the user chose, or else a few of the usual ones. */
+  private Stream<Ledger> headlineLedgers() {
+    return summary.mainLedgers().stream()
+        .filter(ledger -> chosen || HEADLINE.matcher(ledger.load().name()).matches());
   }
 
   private static Object[] extreme(String name, Ledger.Peak peak, List<Integer> columns) {

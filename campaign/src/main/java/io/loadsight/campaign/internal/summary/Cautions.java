@@ -30,6 +30,15 @@ final class Cautions {
               summary.windows(),
               Decimals.format(summary.recipe().window())));
     }
+    if (summary.windless() > 0) {
+      cautions.add(
+          String.format(
+              Locale.ROOT,
+              "%d of %d windows have no usable wind speed (--wind); they count for damage, but"
+                  + " enter no wind bin",
+              summary.windless(),
+              summary.windows()));
+    }
     if (!summary.analysis().site().stated()) {
       cautions.add(
           "no site is given (--weibull), so lifetime is for a Rayleigh wind of mean 8.5 m/s");

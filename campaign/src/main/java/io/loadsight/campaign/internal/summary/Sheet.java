@@ -29,6 +29,10 @@ final class Sheet implements AutoCloseable {
   Sheet(Folder results, boolean withCsv, String name, String columns) {
     this.name = name;
     fields = Arrays.stream(columns.split(" ", -1)).map(Sheet::field).toList();
+    if (!withCsv) {
+      // An earlier run's would pass for this one's.
+      results.delete(name + ".csv");
+    }
     parquetDraft = results.draft(name + ".parquet");
     parquet = Parquet.createTable(parquetDraft.path(), fields);
     csvDraft = results.draft(name + ".csv");

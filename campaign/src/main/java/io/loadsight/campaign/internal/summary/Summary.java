@@ -33,12 +33,14 @@ public final class Summary {
   private List<Moment> moments = new ArrayList<>();
   private long stride = 1;
   private long windows;
+  private long windless;
   private double seconds;
 
   /**
    * One of an even sample of the windows, for figures. The arrays have a value for each load.
    *
    * @param seconds recorded up to the window's end
+   * @param wind its mean in m/s; NaN if it is missing or impossible
    * @param rangeSums of the campaign up to then
    */
   public record Moment(
@@ -101,6 +103,11 @@ public final class Summary {
     return verdicts.getOrDefault(new Verdict(state, quality), 0L);
   }
 
+  /** Returns how many windows have a mean wind that is missing or impossible. */
+  long windless() {
+    return windless;
+  }
+
   /** Returns the time that all windows cover, in hours. */
   public double hours() {
     return seconds / 3600;
@@ -130,8 +137,9 @@ public final class Summary {
     verdicts.merge(verdict, 1L, Long::sum);
     seconds += window.seconds();
     Tally wind = window.tallies().get(Layout.WIND);
-    boolean binned =
-        verdict.quality() != Verdict.Quality.SHORT && wind.mean() > 0 && wind.mean() < HIGHEST_WIND;
+    boolean windy = wind.mean() > 0 && wind.mean() < HIGHEST_WIND;
+    windless += windy ? 0 : 1;
+    boolean binned = windy && verdict.quality() != Verdict.Quality.SHORT;
     int bin = allStates.binOf(wind.mean());
     List<Bins> into = new ArrayList<>();
     if (binned) {
@@ -153,7 +161,7 @@ public final class Summary {
       }
     }
     double[] sums = ledgers.stream().mapToDouble(ledger -> ledger.wear().rangeSum()).toArray();
-    Moment moment = new Moment(seconds, wind.mean(), verdict, dels, sums);
+    Moment moment = new Moment(seconds, windy ? wind.mean() : Double.NaN, verdict, dels, sums);
     sample(moment);
     windows++;
     return moment;
