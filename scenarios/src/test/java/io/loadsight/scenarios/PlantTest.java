@@ -35,7 +35,7 @@ class PlantTest {
     return Scenario.of(FIVE).duration(20).wind(Wind.of(wind));
   }
 
-  /** Table 7-1 of the 5 MW report, which is for a rigid rotor. */
+  /** The pitch schedule of Jonkman et al., NREL/TP-500-38060, as it is commonly quoted. */
   @ParameterizedTest
   @CsvSource({"13, 6.60", "18, 14.92", "25, 23.47"})
   void holdsRatedPowerAtThePublishedPitch(double wind, double pitch) {
@@ -45,14 +45,15 @@ class PlantTest {
     assertThat(mean(record.column("RotSpeed"))).isCloseTo(12.1, withinPercentage(0.2));
   }
 
+  /** NREL_5MW_126_RWT.csv in NREL's Wind Turbine Power Curve Archive; the thrust is RotThrust. */
   @Test
   void hasThePublishedPowerAndThrustAtRatedWind() {
     TimeSeries record = run(steady(11.4).truth("GenPwr", "RotThrust"));
     assertThat(mean(record.column("GenPwr"))).isCloseTo(5000, withinPercentage(4));
-    assertThat(mean(record.column("RotThrust"))).isCloseTo(800, withinPercentage(3));
+    assertThat(mean(record.column("RotThrust"))).isCloseTo(805.1, withinPercentage(3));
   }
 
-  /** Table 9-1 of the 5 MW report. */
+  /** FAST's first fore-aft and collective flap modes, as quoted from table 9-1 of Jonkman et al. */
   @Test
   void ringsAtThePublishedFrequencies() {
     TimeSeries record =
@@ -64,7 +65,7 @@ class PlantTest {
                 .pitch(Profile.of(0))
                 .truth("TwrBsMyt", "RootMyb1"));
     assertThat(peak(record.column("TwrBsMyt"), 0.1, 0.5)).isCloseTo(0.324, withinPercentage(5));
-    assertThat(peak(record.column("RootMyb1"), 0.5, 0.9)).isCloseTo(0.68, withinPercentage(5));
+    assertThat(peak(record.column("RootMyb1"), 0.5, 0.9)).isCloseTo(0.6993, withinPercentage(5));
   }
 
   @Test
