@@ -54,7 +54,9 @@ public final class EstimatorDesign {
     return setup.method();
   }
 
-  /** Returns this design with other outputs; see {@link Builder#outputs}. The gains are shared. */
+  /**
+   * Returns this design with just these outputs, named as for the builder. The gains are shared.
+   */
   public EstimatorDesign withOutputs(List<String> names) {
     return new EstimatorDesign(setup, schedule, new Outputs(setup, names));
   }
@@ -159,10 +161,9 @@ public final class EstimatorDesign {
       if (method == Method.STATIC_FORCE) {
         StaticForce.rootInputs(setup);
       }
-      if (method == Method.QUASI_STATIC || method == Method.STATIC_FORCE) {
-        if (!setup.sensing().knowsTorque()) {
-          throw new InputException("the " + method + " method needs GenTq or GenPwr");
-        }
+      boolean crossCheck = method == Method.QUASI_STATIC || method == Method.STATIC_FORCE;
+      if (crossCheck && !setup.sensing().knowsTorque()) {
+        throw new InputException("the " + method + " method needs GenTq or GenPwr");
       }
       if (method == Method.QUASI_STATIC) {
         return new EstimatorDesign(setup, null, wanted);

@@ -2,6 +2,7 @@ package io.loadsight.loads;
 
 import io.loadsight.loads.internal.run.Outputs;
 import io.loadsight.loads.internal.run.Tracker;
+import io.loadsight.signals.Channel;
 import io.loadsight.signals.Unit;
 
 /**
@@ -33,8 +34,7 @@ public final class LoadEstimator {
     this.tracker = tracker;
     this.reader = reader;
     outputs = design.outputs().size();
-    factors =
-        design.sensors().stream().map(each -> each.unit()).mapToDouble(Unit::factor).toArray();
+    factors = design.sensors().stream().map(Channel::unit).mapToDouble(Unit::factor).toArray();
     inSi = new double[factors.length];
   }
 

@@ -4,11 +4,14 @@ import io.loadsight.models.Turbine;
 import io.loadsight.signals.Channel;
 import io.loadsight.signals.InputException;
 import io.loadsight.signals.RecordReader;
-import java.nio.file.Files;
+import io.loadsight.signals.internal.Words;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +61,7 @@ public final class SensorSet {
    */
   public static SensorSet load(String presetOrPath) {
     Optional<Preset> preset = Preset.named(presetOrPath);
-    if (preset.isEmpty() && !Files.exists(Path.of(presetOrPath))) {
+    if (preset.isEmpty() && !new File(presetOrPath).exists()) {
       throw new InputException(
           presetOrPath
               + ": no such sensors file, and not a preset (root, accel, tower, scada, all)");
@@ -111,8 +114,14 @@ public final class SensorSet {
     return method;
   }
 
-  /** Returns this set with sections at which stress can be asked for. */
+  /** Returns this set with sections, each of its own name, at which stress can be asked for. */
   public SensorSet withSections(List<Section> newSections) {
+    Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (Section section : newSections) {
+      if (!names.add(section.name())) {
+        throw new InputException("there are two sections named " + Words.quote(section.name()));
+      }
+    }
     return new SensorSet(preset, listed, newSections, tuning, method);
   }
 

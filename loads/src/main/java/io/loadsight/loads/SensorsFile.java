@@ -3,10 +3,8 @@ package io.loadsight.loads;
 import io.loadsight.observers.Pole;
 import io.loadsight.observers.PoleRule;
 import io.loadsight.signals.Unit;
-import io.loadsight.signals.internal.Words;
 import io.loadsight.signals.internal.yaml.YamlNode;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +22,7 @@ final class SensorsFile {
     root.requireFormat("sensors", VERSION);
     root.allowKeys("format", "version", "sensors", "sections", "design");
     SensorSet set = sensors(root.get("sensors"));
-    set = with(set, root, "sections", (s, node) -> s.withSections(sections(node)));
+    set = with(set, root, "sections", SensorsFile::sections);
     return with(set, root, "design", SensorsFile::design);
   }
 
@@ -48,21 +46,20 @@ final class SensorsFile {
     return with(sensor, node, "range", (s, value) -> s.withRange(pair(value)[0], pair(value)[1]));
   }
 
-  private static List<Section> sections(YamlNode list) {
-    List<Section> sections = new ArrayList<>();
-    for (YamlNode node : list.items()) {
-      node.allowKeys("name", "part", "position", "diameter", "thickness");
-      String name = node.get("name").text();
-      if (sections.stream().anyMatch(before -> before.name().equalsIgnoreCase(name))) {
-        throw node.error("there are two sections named " + Words.quote(name));
-      }
-      Section.Part part = choice(node.get("part"), Section.Part.values());
-      double position = node.get("position").number();
-      double diameter = node.get("diameter").positive();
-      double thickness = node.get("thickness").positive();
-      sections.add(node.blame(() -> new Section(name, part, position, diameter, thickness)));
-    }
-    return sections;
+  private static SensorSet sections(SensorSet set, YamlNode list) {
+    return set.withSections(list.items().stream().map(SensorsFile::section).toList());
+  }
+
+  private static Section section(YamlNode node) {
+    node.allowKeys("name", "part", "position", "diameter", "thickness");
+    return node.blame(
+        () ->
+            new Section(
+                node.get("name").text(),
+                choice(node.get("part"), Section.Part.values()),
+                node.get("position").number(),
+                node.get("diameter").positive(),
+                node.get("thickness").positive()));
   }
 
   private static SensorSet design(SensorSet set, YamlNode node) {

@@ -70,6 +70,16 @@ class SensorsFileTest {
   }
 
   @Test
+  void twoSectionsCannotShareAName() {
+    List<Section> sections =
+        List.of(
+            new Section("Foot", Section.Part.TOWER, 0, 6, 0.035),
+            new Section("FOOT", Section.Part.TOWER, 2, 6, 0.03));
+    assertThatThrownBy(() -> SensorSet.all().withSections(sections))
+        .hasMessageContaining("two sections named 'FOOT'");
+  }
+
+  @Test
   void aPresetPicksItsOwnSensorsOnce() {
     RecordReader record =
         record(
