@@ -1,5 +1,6 @@
 package io.loadsight.models;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -13,7 +14,9 @@ public record AssumedShapes(List<List<Double>> along, List<List<Double>> across)
   /** A beam that bends freely. */
   public static final AssumedShapes NONE = new AssumedShapes(List.of(), List.of());
 
-  /** Refuses a shape that does not bend. */
+  private static final double ROUNDING = 1e-6;
+
+  /** Refuses a shape that does not bend, or only as the others do. */
   public AssumedShapes {
     along = checked(along);
     across = checked(across);
@@ -26,8 +29,35 @@ public record AssumedShapes(List<List<Double>> along, List<List<Double>> across)
           shape.stream().anyMatch(coefficient -> coefficient != 0),
           "a mode shape needs a coefficient that is not zero");
     }
-    Require.that(
-        shapes.stream().distinct().count() == shapes.size(), "two mode shapes are the same");
+    Require.that(areIndependent(shapes), "a mode shape is a multiple or a sum of the others");
     return shapes.stream().map(List::copyOf).toList();
+  }
+
+  /** Gaussian elimination: a shape that the earlier ones cancel adds nothing to them. */
+  private static boolean areIndependent(List<List<Double>> shapes) {
+    double[][] rows =
+        new double[shapes.size()][shapes.stream().mapToInt(List::size).max().orElse(0)];
+    for (int i = 0; i < rows.length; i++) {
+      List<Double> shape = shapes.get(i);
+      double[] row = rows[i];
+      Arrays.setAll(row, k -> k < shape.size() ? shape.get(k) : 0);
+      double size = Math.abs(row[largest(row)]);
+      for (double[] earlier : Arrays.copyOf(rows, i)) {
+        double share = row[largest(earlier)] / earlier[largest(earlier)];
+        Arrays.setAll(row, k -> row[k] - share * earlier[k]);
+      }
+      if (!(Math.abs(row[largest(row)]) > ROUNDING * size)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int largest(double[] row) {
+    int largest = 0;
+    for (int k = 1; k < row.length; k++) {
+      largest = Math.abs(row[k]) > Math.abs(row[largest]) ? k : largest;
+    }
+    return largest;
   }
 }

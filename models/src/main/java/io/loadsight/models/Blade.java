@@ -10,8 +10,8 @@ import java.util.List;
  * @param sections the structure, from span 0 to the tip
  * @param flapDamping structural, as a ratio of critical
  * @param edgeDamping structural, as a ratio of critical
- * @param flapModes how many flap modes are free; 0 is rigid that way
- * @param edgeModes how many edge modes are free; 0 is rigid that way
+ * @param flapModes 0 if it is rigid flapwise; otherwise a design says how many it keeps
+ * @param edgeModes 0 if it is rigid edgewise; likewise
  * @param aeroSections the aerodynamic shape, by rising span
  * @param shapes those that it is held to, if any
  */

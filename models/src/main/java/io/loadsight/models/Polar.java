@@ -18,7 +18,7 @@ public final class Polar {
   private final double[] lift;
   private final double[] drag;
   private final double[] moment;
-  private Optional<AttachedFlow> attachedFlow = Optional.empty();
+  private final Optional<AttachedFlow> attachedFlow;
 
   /**
    * Creates a polar of at least two rows.
@@ -30,7 +30,18 @@ public final class Polar {
    * @param moment the pitching-moment coefficient at each angle, positive nose up
    */
   public Polar(String name, double[] angleOfAttack, double[] lift, double[] drag, double[] moment) {
+    this(name, angleOfAttack, lift, drag, moment, Optional.empty());
+  }
+
+  private Polar(
+      String name,
+      double[] angleOfAttack,
+      double[] lift,
+      double[] drag,
+      double[] moment,
+      Optional<AttachedFlow> attachedFlow) {
     this.name = name;
+    this.attachedFlow = attachedFlow;
     this.angleOfAttack = angleOfAttack.clone();
     this.lift = lift.clone();
     this.drag = drag.clone();
@@ -88,9 +99,7 @@ public final class Polar {
 
   /** Returns this polar with a line that caps its normal force. */
   public Polar withAttachedFlow(AttachedFlow line) {
-    Polar copy = new Polar(name, angleOfAttack, lift, drag, moment);
-    copy.attachedFlow = Optional.of(line);
-    return copy;
+    return new Polar(name, angleOfAttack, lift, drag, moment, Optional.of(line));
   }
 
   @Override

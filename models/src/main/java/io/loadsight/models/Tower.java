@@ -10,8 +10,8 @@ import java.util.List;
  * @param sections the structure, from height 0 to the top
  * @param foreAftDamping structural, as a ratio of critical
  * @param sideSideDamping structural, as a ratio of critical
- * @param foreAftModes how many fore-aft modes are free; 0 is rigid that way
- * @param sideSideModes how many side-side modes are free; 0 is rigid that way
+ * @param foreAftModes 0 if it is rigid fore-aft; otherwise a design says how many it keeps
+ * @param sideSideModes 0 if it is rigid side-side; likewise
  * @param outline by rising height; it need not reach either end, and may be empty
  * @param drag whether the wind loads the tower
  * @param potentialFlow whether the tower disturbs the wind at the blades

@@ -63,7 +63,7 @@ class EditedDeckTest {
     assertThat(turbine.blade().sections().get(0).flapStiffness()).isEqualTo(3 * 1.811e10);
     assertThat(turbine.tower().sideSideModes()).isEqualTo(1);
     assertThat(String.join("\n", turbine.warnings()))
-        .contains("FlStTunr(2)", "SubDyn", "BeamDyn", "floating", "PreCone(3)");
+        .contains("FlStTunr(2)", "SubDyn", "BeamDyn", "floating", "PreCone(3)", "TwSSDOF2");
   }
 
   @Test
@@ -89,6 +89,7 @@ class EditedDeckTest {
     refused(STRUCTURE, "False +Furling", "True Furling", "furling is not modelled");
     refused(STRUCTURE, "1.5 +HubRad", "1,5 HubRad", "HubRad must be one number");
     refused(STRUCTURE, "8, 18, 28", "8, 18, 58", "BldGagNd must be a whole number from 1 to 50");
+    refused("ServoDyn.dat", "94.4 +GenEff", "0 GenEff", "ServoDyn.dat, line");
     refused(MAIN, "0 +MHK", "1 MHK", "marine");
     refused(
         MAIN, "AeroDyn.dat", "Gone.dat", "AeroFile names 'Gone.dat', but there is no such file");

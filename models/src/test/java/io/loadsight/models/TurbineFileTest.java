@@ -141,6 +141,10 @@ class TurbineFileTest {
     refused("length_m: 70", "length_m: 80", "line 47: tower sections must run from 0 to 80.0 m");
     refused("[4, 20]", "[4, 50]", "a blade gauge must be between 0 and 36.0 m");
     refused("  hub_mass_kg: 15000\n", "", "line 14: rotor needs a value for hub_mass_kg");
+    refused(
+        "length_m: 70",
+        "length_m: 70\n  fore_aft_mode_shapes: [[1], [0, 1], [0.3, 0.7]]",
+        "line 47: a mode shape is a multiple or a sum of the others");
     refused("[10, 1.3", "[190, 1.3", "polar tip, row 2");
   }
 

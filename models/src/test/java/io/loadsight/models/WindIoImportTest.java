@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WindIoImportTest {
   private static final Path TUBE =
@@ -89,6 +91,21 @@ class WindIoImportTest {
     assertThat(turbine.tower().mass())
         .isCloseTo(
             1.1 * 7800 * Math.PI * 35 * (0.03 * 3.97 + 0.02 * 3.98), withinPercentage(0.001));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "midpoint_nd_arc: {fixed: TE}, width: {grid: [0, 1], values: [1.2566, 1.2566]}",
+        "midpoint_nd_arc: *one, width: {grid: [0, 1], values: [1.2566, 1.2566]}",
+        "start_nd_arc: {grid: [0, 1], values: [0.9, 0.9]}, end_nd_arc: {grid: [0, 1], values: [0.1, 0.1]}"
+      })
+  void aLayerAcrossTheTrailingEdgeCountsWhole(String place) throws IOException {
+    String layer =
+        "  - {name: tail, material: glass, thickness: {grid: [0, 1], values: [0.01, 0.01]}, ";
+    // It is as thick as the shell, and covers a fifth of it.
+    assertThat(edited("# matrices", layer + place + "}").blade().mass())
+        .isCloseTo(1.2 * Turbines.load(TUBE).blade().mass(), withinPercentage(0.1));
   }
 
   @Test

@@ -19,6 +19,7 @@ final class AeroDyn {
   private static final int OLD_DYNAMIC_WAKE = 2;
   private static final int FREE_VORTEX_WAKE = 3;
   private static final int OLD_UNSTEADY_LIFT = 2;
+  private static final List<Double> BEDDOES_LEISHMAN = List.of(2.0, 3.0);
 
   private final DeckFile file;
   private final List<String> warnings;
@@ -39,8 +40,6 @@ final class AeroDyn {
     }
     boolean lagging =
         wake >= OLD_DYNAMIC_WAKE || (renamed && wake == 1 && file.number("DBEMT_Mod") > 0);
-    boolean unsteady =
-        file.has("UA_Mod") ? file.flag("UA_Mod") : file.number("AFAeroMod") == OLD_UNSTEADY_LIFT;
     return new Induction(
         wake != 0,
         file.flag("TipLoss"),
@@ -49,7 +48,11 @@ final class AeroDyn {
         file.flag("AIDrag"),
         file.flag("TIDrag"),
         lagging,
-        unsteady);
+        liftLags());
+  }
+
+  private boolean liftLags() {
+    return file.has("UA_Mod") ? file.flag("UA_Mod") : file.number("AFAeroMod") == OLD_UNSTEADY_LIFT;
   }
 
   List<AeroSection> sections() {
@@ -144,8 +147,7 @@ final class AeroDyn {
 
   private boolean usesBeddoesLeishman() {
     String key = file.has("UA_Mod") ? "UA_Mod" : "UAMod";
-    boolean unsteady = !file.has("AFAeroMod") || file.number("AFAeroMod") == 2;
-    return unsteady && file.has(key) && (file.number(key) == 2 || file.number(key) == 3);
+    return liftLags() && file.has(key) && BEDDOES_LEISHMAN.contains(file.number(key));
   }
 
   private double[] column(List<DeckLine> rows, String key, String what) {

@@ -112,6 +112,12 @@ final class DeckFile {
     return Decimals.product(notNegative(key), 0.01);
   }
 
+  /** Returns a percentage above zero as a ratio. */
+  double efficiency(String key) {
+    positive(key);
+    return percent(key);
+  }
+
   int integer(String key, int least, int most) {
     return line(key).integer(0, key, least, most);
   }

@@ -58,7 +58,7 @@ final class ElastoDyn {
   DriveTrain driveTrain(double generatorEfficiency) {
     return new DriveTrain(
         file.positive("GBRatio"),
-        file.percent("GBoxEff"),
+        file.efficiency("GBoxEff"),
         generatorEfficiency,
         file.notNegative("GenIner"),
         file.notNegative("DTTorSpr"),
@@ -185,11 +185,11 @@ final class ElastoDyn {
 
   private int modes(String... flags) {
     int count = (int) Stream.of(flags).filter(file::flag).count();
-    if (count > 0 && !file.flag(flags[0])) {
+    if (count > 0 && count < flags.length) {
       warnings.add(
-          "A second mode is on while "
-              + flags[0]
-              + " is off: the first mode is used in its place.");
+          "Only one of "
+              + String.join(" and ", flags)
+              + " is on, but the beam bends in every mode that the design keeps.");
     }
     return count;
   }

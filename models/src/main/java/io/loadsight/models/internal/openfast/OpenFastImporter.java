@@ -63,9 +63,8 @@ public final class OpenFastImporter {
                     aeroDyn.towerOutline(structure.number("TowerBsHt")),
                     air.flag("TwrAero"),
                     air.flag("TwrPotent")));
-    DriveTrain driveTrain =
-        structure.blame(
-            () -> elastoDyn.driveTrain(servo.map(file -> file.percent("GenEff")).orElse(1.0)));
+    double generatorEfficiency = servo.map(file -> file.efficiency("GenEff")).orElse(1.0);
+    DriveTrain driveTrain = structure.blame(() -> elastoDyn.driveTrain(generatorEfficiency));
     // OpenFAST 3.1 moved gravity and the default air density to the main file.
     Environment environment =
         new Environment(

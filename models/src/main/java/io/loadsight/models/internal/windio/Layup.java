@@ -47,7 +47,7 @@ final class Layup {
         YamlNode web = Fields.lookUp(layer.get("web"), webs);
         section.addWeb(ply, edges.start(web), edges.end(web));
       } else {
-        section.addSkin(ply, edges.start(layer), edges.end(layer));
+        section.addLayer(ply, edges.start(layer), edges.end(layer));
       }
     }
     return section.properties();
@@ -72,14 +72,32 @@ final class Layup {
       this.contour = contour;
     }
 
-    void addSkin(Ply ply, double start, double end) {
+    /**
+     * Adds a layer that may cross the trailing edge: by an arc beyond 0 or 1, or by starting just
+     * before that edge and ending just after it. Edges that have only passed each other add
+     * nothing.
+     */
+    void addLayer(Ply ply, double start, double end) {
+      double from = start - end > 0.5 ? start - 1 : start;
+      addSkin(ply, from, end);
+      // A layer wider than the contour, as near a tip, covers it only once.
+      if (end - from < 1) {
+        addSkin(ply, from + 1, end + 1);
+        addSkin(ply, from - 1, end - 1);
+      }
+    }
+
+    private void addSkin(Ply ply, double start, double end) {
       for (int i = 0; i < STRIPS; i++) {
         double from = Math.max(start, (double) i / STRIPS);
         double to = Math.min(end, (i + 1.0) / STRIPS);
+        if (to <= from) {
+          continue;
+        }
         double alongX = contour.x(to) - contour.x(from);
         double alongY = contour.y(to) - contour.y(from);
         double length = Math.hypot(alongX, alongY);
-        if (to > from && length > 0) {
+        if (length > 0) {
           double inwards = (depth[i] + ply.thickness / 2) / length;
           add(
               ply,
