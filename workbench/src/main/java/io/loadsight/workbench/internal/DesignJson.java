@@ -29,10 +29,7 @@ public final class DesignJson {
     for (Mode mode : observability.modes()) {
       ObjectNode item = modes.addObject();
       item.set("pole", Json.list(mode.pole().re(), mode.pole().im()));
-      // A pole at z = 0 has no frequency, and JSON has no infinity.
-      item.put(
-          "frequency_hz",
-          Double.isFinite(mode.frequencyHz()) ? Double.valueOf(mode.frequencyHz()) : null);
+      item.put("frequency_hz", mode.frequencyHz());
       item.put("damping_ratio", mode.dampingRatio());
       item.put("observable", mode.observable());
       item.put("strength", mode.strength());

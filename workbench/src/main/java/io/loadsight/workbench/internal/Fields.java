@@ -87,7 +87,8 @@ public record Fields(String source, JsonNode tree) {
       throw error(
           what
               + " must be a finite number, not "
-              + Words.quote(node.isTextual() ? node.textValue() : node.toString()));
+              + (node.isTextual() ? "the text " : "")
+              + Words.quote(node.isValueNode() ? node.asText() : node.toString()));
     }
     return node.doubleValue();
   }

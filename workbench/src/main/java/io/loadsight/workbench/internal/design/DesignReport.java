@@ -157,7 +157,9 @@ final class DesignReport {
                 + Numbers.significant(decay.getMin(), 3)
                 + " to "
                 + Numbers.significant(decay.getMax(), 3)
-                + " 1/s. Its poles with under 30 % of damping are listed among the plant's modes.");
+                + " 1/s. Its poles with under "
+                + Math.round(100 * RINGS)
+                + " % of damping are listed among the plant's modes.");
     report.table(ringing(observer));
     if (study.observer instanceof PolePlacement placement) {
       List<Pole> before = study.point.design().kalman().poles();

@@ -5,50 +5,42 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.loadsight.loads.Method;
 import io.loadsight.loads.Sensor;
 import io.loadsight.loads.SensorSet;
-import io.loadsight.loads.internal.channels.Instrument;
 import io.loadsight.loads.internal.design.Grid;
 import io.loadsight.loads.internal.model.Operation;
 import io.loadsight.loads.internal.model.Setup;
 import io.loadsight.models.Turbine;
 import io.loadsight.models.internal.dynamics.TurbineModel;
-import io.loadsight.plots.internal.Chart;
 import io.loadsight.plots.internal.Numbers;
-import io.loadsight.plots.internal.Table;
-import io.loadsight.plots.internal.XyChart;
 import io.loadsight.signals.InputException;
 import io.loadsight.workbench.internal.BeamMode;
 import io.loadsight.workbench.internal.Json;
-import io.loadsight.workbench.internal.Report;
 import io.loadsight.workbench.internal.Study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Ranks places for one more gauge or accelerometer by the Kalman filter's error in one load. */
 public final class Placement implements Study {
   private static final int PARTS = 10;
-  private static final int LISTED = 12;
 
-  private final Point without;
-  private final List<Candidate> ranked;
+  final Point without;
+  final List<Candidate> ranked;
 
   /** A kind of sensor. Each is fitted on both axes, and to all three blades. */
-  private enum Kind {
+  enum Kind {
     BLADE_GAUGE("SpnML", true, true),
     BLADE_ACCELEROMETER("SpnALg", true, false),
     TOWER_GAUGE("TwHtML", false, true),
     TOWER_ACCELEROMETER("TwHtALg", false, false);
 
     private final String stem;
-    private final boolean onBlade;
+    final boolean onBlade;
     private final boolean gauge;
 
     Kind(String stem, boolean onBlade, boolean gauge) {
@@ -76,7 +68,10 @@ public final class Placement implements Study {
     }
   }
 
-  private record Candidate(Kind kind, double place, double error) {}
+  record Candidate(Kind kind, double place, double error) {}
+
+  /** A place, m, at which a kind of sensor is blind to a mode. */
+  record Node(String mode, double place) {}
 
   private Placement(Turbine turbine, SensorSet sensors, StudyOptions options) {
     Setup setup = Setup.of(turbine, sensors, Method.KALMAN, 1 / options.sampleRate());
@@ -112,12 +107,12 @@ public final class Placement implements Study {
 
   @Override
   public String text() {
-    return report().text();
+    return PlacementReport.of(this).text();
   }
 
   @Override
   public Path writePage(Path folder) {
-    return report().write(folder, "placement.html");
+    return PlacementReport.of(this).write(folder, "placement.html");
   }
 
   @Override
@@ -138,15 +133,12 @@ public final class Placement implements Study {
     }
     ArrayNode nodes = json.putArray("nodes");
     for (Kind kind : Kind.values()) {
-      for (BeamMode mode : modes(kind)) {
-        Arrays.stream(kind.blindTo(mode))
-            .forEach(
-                place ->
-                    nodes
-                        .addObject()
-                        .put("kind", kind.label())
-                        .put("mode", mode.name())
-                        .put("place_m", place));
+      for (Node node : nodes(kind)) {
+        nodes
+            .addObject()
+            .put("kind", kind.label())
+            .put("mode", node.mode())
+            .put("place_m", node.place());
       }
     }
     return Json.text(json);
@@ -180,109 +172,19 @@ public final class Placement implements Study {
     return Optional.of(new Candidate(kind, place, point.expectedErrors()[0]));
   }
 
-  private double length(Kind kind) {
+  double length(Kind kind) {
     Turbine turbine = without.setup().model().turbine();
     return kind.onBlade ? turbine.blade().length() : turbine.tower().length();
   }
 
-  private List<BeamMode> modes(Kind kind) {
+  List<Node> nodes(Kind kind) {
     TurbineModel model = without.setup().model();
-    return kind.onBlade ? BeamMode.ofBlade(model) : BeamMode.ofTower(model);
-  }
-
-  private Report report() {
-    double before = without.expectedErrors()[0];
-    Report report =
-        new Report(
-                "Sensor placement on " + without.setup().model().turbine().name(),
-                "For " + without.loads().names().get(0) + " at " + without.text() + ".")
-            .section("Ranking")
-            .paragraph(
-                "The predicted RMS error is "
-                    + Numbers.significant(before, 3)
-                    + " "
-                    + without.loads().families().get(0).unit()
-                    + " with the present sensors. Each candidate adds both axes at one place, on all three blades or on the tower."
-                    + " These are the best, and the best of each kind.");
-    if (!without.setup().sensing().isComplete()) {
-      report.verdict(
-          false,
-          "A family of sensors is incomplete.",
-          "The figures count it as fitted to every blade or axis.");
-    }
-    Table table =
-        new Table(
-                "Rank",
-                "Sensor",
-                "Place [m]",
-                "Error in " + without.loads().label(0),
-                "Of present [%]",
-                "First channel")
-            .decimals(1, 2, 4);
-    Set<Kind> shown = EnumSet.noneOf(Kind.class);
-    for (int i = 0; i < ranked.size(); i++) {
-      Candidate each = ranked.get(i);
-      if (shown.add(each.kind()) || i < LISTED) {
-        table.row(
-            i + 1,
-            each.kind().label(),
-            each.place(),
-            Numbers.significant(each.error(), 3),
-            100 * each.error() / before,
-            each.kind().channels(each.place()).get(0));
-      }
-    }
-    report.table(table);
-    if (without.loads().families().get(0).asymmetric()
-        && !without.setup().sensing().has(Instrument::seesAsymmetry)) {
-      report.paragraph(
-          "Estimating this load needs sensors on the blades or the shaft: with tower sensors alone it is refused, whatever their rank.");
-    }
-    Table nodes = new Table("Sensor", "Place [m]", "Blind to").decimals(1, 1);
-    for (Kind kind : Kind.values()) {
-      report.onPage(
-          page ->
-              page.figure(
-                  chart(kind, before),
-                  "The error with a "
-                      + kind.label()
-                      + " at each place. Vertical lines mark where it is blind to a mode."));
-      modes(kind)
-          .forEach(
-              mode ->
-                  Arrays.stream(kind.blindTo(mode))
-                      .forEach(place -> nodes.row(kind.label(), place, mode.name())));
-    }
-    return report
-        .section("Nodes to avoid")
-        .paragraph(
-            "An accelerometer misses a mode where that does not move, and a gauge where it does not bend. Places are from the blade's root or the tower's base.")
-        .table(nodes);
-  }
-
-  private XyChart chart(Kind kind, double before) {
-    List<Candidate> own =
-        ranked.stream()
-            .filter(each -> each.kind() == kind)
-            .sorted(Comparator.comparingDouble(Candidate::place))
+    return (kind.onBlade ? BeamMode.ofBlade(model) : BeamMode.ofTower(model))
+        .stream()
+            .flatMap(
+                mode ->
+                    Arrays.stream(kind.blindTo(mode))
+                        .mapToObj(place -> new Node(mode.name(), place)))
             .toList();
-    XyChart chart =
-        Chart.xy(
-                kind.onBlade ? "Distance from the root [m]" : "Height above the base [m]",
-                "Error in " + without.loads().label(0))
-            .title("One more " + kind.label())
-            .markedLine(
-                "",
-                own.stream().mapToDouble(Candidate::place).toArray(),
-                own.stream().mapToDouble(Candidate::error).toArray())
-            .horizontalMark(before, "present sensors")
-            .rangeX(0, length(kind))
-            .rangeY(0, 1.25 * before);
-    modes(kind)
-        .forEach(
-            mode ->
-                Arrays.stream(kind.blindTo(mode))
-                    .forEach(place -> chart.verticalMark(place, mode.name())));
-    return chart;
   }
 }

@@ -62,6 +62,6 @@ record Point(Setup setup, Loads loads, Linearisation linear, DesignPoint design)
     return Json.object()
         .put("speed_rpm", Speeds.rpm(at.speed()))
         .put("pitch_deg", Math.toDegrees(at.pitch()))
-        .put("wind_m_s", at.wind());
+        .put("wind_m_per_s", at.wind());
   }
 }

@@ -40,7 +40,7 @@ final class ScheduleJson {
       ScheduleFiles.matrices(schedule.points().get(i))
           .forEach((name, matrix) -> point.set(name, Json.rows(matrix)));
     }
-    return json.toPrettyString() + "\n";
+    return Json.text(json);
   }
 
   static GainSchedule read(Path file) {

@@ -7,7 +7,6 @@ import io.loadsight.workbench.internal.system.LinFile.Entry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 
@@ -60,14 +59,14 @@ final class MultiBlade {
               1.0 / files.size(),
               t.combine(n, n, outputs.transform(file, false)).invert().mult(turned));
     }
-    int[] x = IntStream.range(0, n).toArray();
+    int[] x = Matrices.first(n);
     int[] u = Arrays.stream(inputs.usable()).map(i -> n + i).toArray();
     int[] y = Arrays.stream(outputs.usable()).map(i -> n + i).toArray();
     return new StateSpace(
-        part(sum, x, x),
-        part(sum, x, u),
-        y.length == 0 ? new SimpleMatrix(1, n) : part(sum, y, x),
-        y.length == 0 ? new SimpleMatrix(1, u.length) : part(sum, y, u),
+        Matrices.part(sum, x, x),
+        Matrices.part(sum, x, u),
+        y.length == 0 ? new SimpleMatrix(1, n) : Matrices.part(sum, y, x),
+        y.length == 0 ? new SimpleMatrix(1, u.length) : Matrices.part(sum, y, u),
         0,
         states.names(),
         usableNames(inputs),
@@ -81,16 +80,6 @@ final class MultiBlade {
 
   private static List<String> usableNames(Triplets entries) {
     return Arrays.stream(entries.usable()).mapToObj(entries.names()::get).toList();
-  }
-
-  private static SimpleMatrix part(SimpleMatrix matrix, int[] rows, int[] columns) {
-    SimpleMatrix part = new SimpleMatrix(rows.length, columns.length);
-    for (int i = 0; i < rows.length; i++) {
-      for (int j = 0; j < columns.length; j++) {
-        part.set(i, j, matrix.get(rows[i], columns[j]));
-      }
-    }
-    return part;
   }
 
   private static void requireAlike(LinFile first, LinFile other) {

@@ -6,6 +6,7 @@ import io.loadsight.signals.internal.Words;
 import io.loadsight.signals.internal.yaml.Spelling;
 import io.loadsight.workbench.internal.Label;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
@@ -14,34 +15,46 @@ import org.ejml.simple.SimpleMatrix;
 final class OutputChoice {
   private OutputChoice() {}
 
-  static StateSpace apply(StateSpace system, List<String> wanted) {
+  /** Returns the file with these outputs and their part of R and N; with no names, as it is. */
+  static SystemFile apply(SystemFile file, List<String> wanted) {
+    if (wanted.isEmpty()) {
+      return file;
+    }
+    StateSpace system = file.system();
     int n = system.states().size();
+    int m = system.inputs().size();
     int p = system.outputs().size();
     List<String> labels = new ArrayList<>(system.outputs());
     labels.addAll(system.states());
     List<String> names = labels.stream().map(label -> Label.of(label).name()).toList();
-    List<Integer> rows =
-        wanted.stream().flatMap(name -> find(name.strip(), names, p).stream()).distinct().toList();
-    SimpleMatrix c = new SimpleMatrix(rows.size(), n);
-    SimpleMatrix d = new SimpleMatrix(rows.size(), system.inputs().size());
-    for (int i = 0; i < rows.size(); i++) {
-      int row = rows.get(i);
-      if (row < p) {
-        c.setRow(i, 0, system.c().toArray2()[row]);
-        d.setRow(i, 0, system.d().toArray2()[row]);
-      } else {
-        c.set(i, row - p, 1);
-      }
+    int[] rows =
+        wanted.stream()
+            .flatMap(name -> find(name.strip(), names, p).stream())
+            .distinct()
+            .mapToInt(row -> row)
+            .toArray();
+    StateSpace chosen =
+        new StateSpace(
+            system.a(),
+            system.b(),
+            Matrices.part(system.c().concatRows(SimpleMatrix.identity(n)), rows, Matrices.first(n)),
+            Matrices.part(system.d().concatRows(new SimpleMatrix(n, m)), rows, Matrices.first(m)),
+            system.dt(),
+            system.states(),
+            system.inputs(),
+            Arrays.stream(rows).mapToObj(labels::get).toList());
+    if (Arrays.stream(rows).anyMatch(row -> row >= p)) {
+      // The file says nothing of the noise on a state that is measured directly.
+      return new SystemFile(chosen, file.poles(), file.q(), null, null);
     }
-    return new StateSpace(
-        system.a(),
-        system.b(),
-        c,
-        d,
-        system.dt(),
-        system.states(),
-        system.inputs(),
-        rows.stream().map(labels::get).toList());
+    SimpleMatrix r = file.r();
+    SimpleMatrix cross = file.cross();
+    return new SystemFile(
+        chosen,
+        file.poles(),
+        file.q(),
+        r == null ? null : Matrices.part(r, rows, rows),
+        cross == null ? null : Matrices.part(cross, Matrices.first(n), rows));
   }
 
   /** Finds a name, the three fixed-frame parts of a blade's quantity, or the state "x7". */
@@ -68,7 +81,11 @@ final class OutputChoice {
             + (hint.length() < 200 ? hint : "; it has " + Words.list(known)));
   }
 
+  /** Letter case counts only where it tells two names apart. */
   private static List<Integer> first(String name, List<String> names) {
+    if (names.contains(name)) {
+      return List.of(names.indexOf(name));
+    }
     return IntStream.range(0, names.size())
         .filter(i -> names.get(i).equalsIgnoreCase(name))
         .limit(1)

@@ -55,12 +55,13 @@ record SystemFile(
     }
     StateSpace system = system(fields);
     int n = system.states().size();
+    int p = system.outputs().size();
     return new SystemFile(
         system,
         fields.has("poles") ? poles(fields) : List.of(),
-        fields.has("Q") ? fields.matrix("Q") : null,
-        fields.has("R") ? fields.matrix("R") : null,
-        fields.has("N") ? withRows(fields, "N", n) : null);
+        fields.has("Q") ? covariance(fields, "Q", n) : null,
+        fields.has("R") ? covariance(fields, "R", p) : null,
+        fields.has("N") ? shaped(fields, "N", withRows(fields, "N", n), n, p) : null);
   }
 
   private static boolean endsWith(Path file, String extension) {
@@ -80,12 +81,39 @@ record SystemFile(
     if (!fields.has("B")) {
       b = new SimpleMatrix(n, d.getNumCols());
     }
+    if (fields.has("dt") && fields.has("Ts") && fields.number("dt") != fields.number("Ts")) {
+      throw fields.error("dt and Ts both give the time step, and differ: keep one");
+    }
     String step = fields.has("dt") ? "dt" : "Ts";
     StateSpace plain = StateSpace.of(a, b, c, d, fields.has(step) ? fields.number(step) : 0);
     return plain.named(
         fields.has("states") ? fields.names("states") : plain.states(),
         fields.has("inputs") ? fields.names("inputs") : plain.inputs(),
         fields.has("outputs") ? fields.names("outputs") : plain.outputs());
+  }
+
+  /** A single row or column is the diagonal. */
+  private static SimpleMatrix covariance(Fields fields, String key, int size) {
+    SimpleMatrix matrix = fields.matrix(key);
+    return matrix.isVector() && matrix.getNumElements() == size
+        ? SimpleMatrix.diag(matrix.getDDRM().data)
+        : shaped(fields, key, matrix, size, size);
+  }
+
+  private static SimpleMatrix shaped(
+      Fields fields, String key, SimpleMatrix matrix, int rows, int columns) {
+    if (matrix.getNumRows() != rows || matrix.getNumCols() != columns) {
+      throw fields.error(
+          String.format(
+              Locale.ROOT,
+              "%s is %d x %d but must be %d x %d",
+              key,
+              matrix.getNumRows(),
+              matrix.getNumCols(),
+              rows,
+              columns));
+    }
+    return matrix;
   }
 
   /** MATLAB's jsonencode writes a column as a flat list. */

@@ -12,6 +12,7 @@ import io.loadsight.observers.PoleRule;
 import io.loadsight.observers.StateSpace;
 import io.loadsight.signals.InputException;
 import io.loadsight.workbench.internal.DesignJson;
+import io.loadsight.workbench.internal.Json;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -34,11 +35,8 @@ public record SystemStudy(
    */
   public static SystemStudy of(List<Path> files, SystemOptions options, Consumer<String> warnings) {
     try {
-      SystemFile file = SystemFile.read(files, warnings);
-      StateSpace given =
-          options.outputs().isEmpty()
-              ? file.system()
-              : OutputChoice.apply(file.system(), options.outputs());
+      SystemFile file = OutputChoice.apply(SystemFile.read(files, warnings), options.outputs());
+      StateSpace given = file.system();
       if (given.outputs().contains(MultiBlade.NO_OUTPUT)) {
         warnings.accept(
             "the linearisation has no outputs; name the measured states, as in --outputs x1,x2");
@@ -46,7 +44,7 @@ public record SystemStudy(
       StateSpace system = options.dt() == 0 ? given : given.discretise(options.dt());
       Observability seen = Observability.of(system);
       Optional<ObserverDesign> design =
-          Optional.ofNullable(design(file, options, given, system, seen));
+          Optional.ofNullable(design(file, options, system, seen, warnings));
       if (design.stream()
           .flatMap(found -> found.poles().stream())
           .anyMatch(pole -> pole.toContinuous(system.dt()).re() >= 0)) {
@@ -78,15 +76,15 @@ public record SystemStudy(
 
   /** Returns the findings as a JSON object, with all digits. */
   public String json() {
-    return DesignJson.of(system(), observability(), design()).toPrettyString() + "\n";
+    return Json.text(DesignJson.of(system, observability, design));
   }
 
   private static @Nullable ObserverDesign design(
       SystemFile file,
       SystemOptions options,
-      StateSpace given,
       StateSpace system,
-      Observability seen) {
+      Observability seen,
+      Consumer<String> warnings) {
     PoleRule rule = options.rule();
     SimpleMatrix q = covariance("Q", options.q(), file.q(), system.states().size(), "state");
     SimpleMatrix r = covariance("R", options.r(), file.r(), system.outputs().size(), "output");
@@ -108,7 +106,10 @@ public record SystemStudy(
           "a Kalman design needs both Q and R, but " + (q == null ? "Q" : "R") + " is missing");
     }
     seen.requireDetectable();
-    KalmanDesign kalman = kalman(given, system, q, r, file.cross());
+    if (noiseOptions && file.cross() != null) {
+      warnings.accept("ignoring N, which belongs to the file's own Q and R");
+    }
+    KalmanDesign kalman = kalman(file.system(), system, q, r, noiseOptions ? null : file.cross());
     return rule == null ? kalman : PolePlacement.near(kalman, rule.forStep(system.dt()));
   }
 
@@ -133,8 +134,7 @@ public record SystemStudy(
       String name, List<Double> diagonal, @Nullable SimpleMatrix inFile, int size, String per) {
     double[] values = diagonal.stream().mapToDouble(Double::doubleValue).toArray();
     if (values.length == 0) {
-      boolean isDiagonal = inFile != null && inFile.isVector() && inFile.getNumElements() == size;
-      return inFile != null && isDiagonal ? SimpleMatrix.diag(inFile.getDDRM().data) : inFile;
+      return inFile;
     }
     if (values.length != 1 && values.length != size) {
       throw new DesignException(

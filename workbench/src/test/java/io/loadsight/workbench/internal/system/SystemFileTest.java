@@ -88,7 +88,12 @@ class SystemFileTest {
         .containsExactly(new double[] {3.75, 5, 6.25}, within(1e-10));
     assertThat(system.a().get(1, 4)).isCloseTo(1, within(1e-12));
     assertThat(system.a().get(4, 5)).isCloseTo(-2.5, within(1e-12));
-    assertThat(OutputChoice.apply(system, List.of("spn1mlyb")).c().get(2, 2))
+    assertThat(
+            OutputChoice.apply(
+                    new SystemFile(system, List.of(), null, null, null), List.of("spn1mlyb"))
+                .system()
+                .c()
+                .get(2, 2))
         .isCloseTo(7, within(1e-12));
   }
 
@@ -115,6 +120,55 @@ class SystemFileTest {
     List<String> warnings = new ArrayList<>();
     LinFile.read(file, warnings::add);
     assertThat(warnings).singleElement().asString().contains("tôwer", "Windows-1252");
+  }
+
+  @Test
+  void chosenOutputsKeepTheirOwnNoise() throws IOException {
+    // Two random walks: each gain is the root of Q / R.
+    Path file =
+        Files.writeString(
+            folder.resolve("walks.json"),
+            """
+            {"A": [[0, 0], [0, 0]], "C": [[1, 0], [0, 1], [1, 1]], "outputs": ["m", "M", "sum"],
+             "Q": [1, 1], "R": [4, 100, 1]}
+            """);
+    assertThat(choosing(file, "M", "m").design().orElseThrow().predictorGain().getDDRM().data)
+        .containsExactly(new double[] {0, 0.5, 0.1, 0}, within(1e-9));
+    assertThatThrownBy(() -> choosing(file, "x1", "x2", "sum"))
+        .hasMessageContaining("R is missing");
+  }
+
+  private static SystemStudy choosing(Path file, String... outputs) {
+    return SystemStudy.of(
+        List.of(file),
+        new SystemOptions(List.of(outputs), 0, List.of(), null, List.of(), List.of()),
+        warning -> {});
+  }
+
+  @Test
+  void optionsForTheNoiseLeaveOutTheFilesCorrelation() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("walk.json"), "{\"A\": 0, \"C\": 1, \"Q\": 1, \"R\": 1, \"N\": 0.5}");
+    List<String> warnings = new ArrayList<>();
+    SystemOptions options =
+        new SystemOptions(List.of(), 0, List.of(), null, List.of(0.04), List.of());
+    assertThat(
+            SystemStudy.of(List.of(file), options, warnings::add)
+                .design()
+                .orElseThrow()
+                .predictorGain()
+                .get(0))
+        .isCloseTo(0.2, within(1e-9));
+    assertThat(warnings).singleElement().asString().contains("ignoring N");
+  }
+
+  @Test
+  void twoTimeStepsAreRefused() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("steps.json"), "{\"A\": 1, \"C\": 1, \"dt\": 0.1, \"Ts\": 0.2}");
+    assertThatThrownBy(() -> study(List.of(file))).hasMessageContaining("dt and Ts");
   }
 
   @Test
