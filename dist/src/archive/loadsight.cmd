@@ -1,11 +1,28 @@
 @echo off
 rem Runs Loadsight.
-setlocal
-set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
-if defined JAVA_HOME if not exist "%JAVA%" goto missing
-if not defined JAVA_HOME (where /q java || goto missing)
-"%JAVA%" -XX:+UseSerialGC %JAVA_OPTS% -jar "%~dp0loadsight.jar" %*
+setlocal DisableDelayedExpansion
+set "JAVA="
+if not defined JAVA_HOME goto search
+rem JAVA_HOME is often set with quotes around it.
+set "JAVA=%JAVA_HOME:"=%"
+set "JAVA=%JAVA%\bin\java.exe"
+goto check
+
+:search
+for %%J in (java.exe) do set "JAVA=%%~$PATH:J"
+if not defined JAVA goto missing
+
+:check
+if not exist "%JAVA%" goto missing
+
+rem Java refuses to start with two collectors.
+set "COLLECTOR=-XX:+UseSerialGC"
+if not defined JAVA_OPTS goto run
+set "OPTIONS=%JAVA_OPTS:"=% "
+if not "%OPTIONS:GC =%" == "%OPTIONS%" set "COLLECTOR="
+
+:run
+"%JAVA%" %COLLECTOR% %JAVA_OPTS% -jar "%~dp0loadsight.jar" %*
 exit /b %ERRORLEVEL%
 
 :missing
