@@ -131,6 +131,14 @@ class ResumeTest {
   }
 
   @Test
+  void aCopyOfARecordIsToldOf() throws IOException {
+    Files.copy(in.resolve("1.csv"), in.resolve("backup.csv"));
+
+    assertThat(Fixtures.recorded().run(in, out).warnings())
+        .anyMatch(text -> text.endsWith("count twice: backup.csv"));
+  }
+
+  @Test
   void badFilesAreListedAndTheRestGoOn() throws IOException {
     Path second = in.resolve("1.csv");
     Files.writeString(second, Files.readString(second).replace("\n100.0,9.0,", "\n100.0,calm,"));

@@ -10,7 +10,9 @@ import io.loadsight.campaign.internal.work.Worker;
 import io.loadsight.signals.internal.Words;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,8 @@ public final class Summariser {
   private final Summary summary;
   private final BiFunction<String, String, Sheet> sheets;
   private final List<String> overlapping = new ArrayList<>();
+  private final Set<String> hashes = new HashSet<>();
+  private final List<String> copies = new ArrayList<>();
   private final List<String> warned = new ArrayList<>();
   private @Nullable Open open;
   private @Nullable Header previous;
@@ -73,6 +77,10 @@ public final class Summariser {
           "these start before the record before them ends, so that time counts twice: "
               + Words.list(overlapping));
     }
+    if (!copies.isEmpty()) {
+      warnings.add(
+          "these are copies of other records, which so count twice: " + Words.list(copies));
+    }
     if (!warned.isEmpty()) {
       warnings.add("the files table has warnings on reading " + Words.list(warned));
     }
@@ -102,7 +110,11 @@ public final class Summariser {
     if (!result.warnings().isEmpty()) {
       warned.add(record);
     }
-    if (previous != null && previous.span().dated() && previous.span().overlaps(span.start())) {
+    if (!hashes.add(header.hash())) {
+      copies.add(record);
+    } else if (previous != null
+        && previous.span().dated()
+        && previous.span().overlaps(span.start())) {
       overlapping.add(record);
     }
     boolean continues = previous != null && header.follows().equals(previous.hash());
