@@ -114,6 +114,14 @@ class GaugesTest {
   }
 
   @Test
+  void aLoggedMomentIsNotReplacedInSilence() throws IOException {
+    RecordReader reader =
+        prepared(FOUR_GAUGES, Fixtures.csv(HEADER.strip() + ",My [kNm]\n0,150,-50,10,90,7\n"));
+    assertThat(TimeSeries.from(reader).column("My")[0]).isCloseTo(600, within(1e-9));
+    assertThat(reader.warnings()).singleElement().asString().contains("replace the logged My");
+  }
+
+  @Test
   void spikesGoAndEverythingElseStays() throws IOException {
     Random random = new Random(5);
     int rows = 5000;

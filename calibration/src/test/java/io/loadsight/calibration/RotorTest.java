@@ -1,6 +1,7 @@
 package io.loadsight.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.loadsight.calibration.internal.rotor.DirectForces;
 import io.loadsight.loads.Sensor;
@@ -8,6 +9,7 @@ import io.loadsight.loads.SensorSet;
 import io.loadsight.models.Turbine;
 import io.loadsight.signals.RecordReader;
 import io.loadsight.signals.TimeSeries;
+import io.loadsight.signals.Unit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +77,23 @@ class RotorTest {
     RecordReader record = Fixtures.csv(text + "0,1,2,3,4,5\n");
     assertThat(Preparation.DEFAULT.withSensors(sensors).open(record, Fixtures.NREL))
         .isSameAs(record);
+  }
+
+  @Test
+  void theRangeAndUnitOfASensorHold() {
+    String text =
+        "Time,Azimuth [deg],RotSpeed [rpm],BldPitch1 [deg],RootMxb1 [kNm],RootMyb1 [kNm]\n"
+            + "0,0,12,0,500,8000\n1,72,12,0,500,9000\n";
+    Sensor flap = Sensor.of("RootMyb1");
+    SensorSet ranged = SensorSet.of(List.of(flap.withRange(-9000, 9000)));
+    double[] shear =
+        TimeSeries.from(DirectForces.of(Fixtures.csv(text), Fixtures.NREL, ranged))
+            .column("RootFxb1");
+    assertThat(shear[0]).isPositive();
+    assertThat(shear[1]).isNaN();
+    SensorSet contrary = SensorSet.of(List.of(flap.withUnit(Unit.parse("N-m"))));
+    assertThatThrownBy(() -> DirectForces.of(Fixtures.csv(text), Fixtures.NREL, contrary))
+        .hasMessageContaining("but the sensors say N-m");
   }
 
   @Test

@@ -5,7 +5,9 @@ import io.loadsight.models.Turbine;
 import io.loadsight.models.internal.dynamics.Wrench;
 import io.loadsight.plots.internal.Numbers;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The load that the wind still puts on an idling blade.
@@ -29,7 +31,7 @@ final class IdlingAir {
   private final double radius;
   private final Map<Long, Double> freeRatios = new HashMap<>();
   private final Scatter winds = new Scatter(1);
-  private String windSource = "";
+  private final Set<String> windSources = new LinkedHashSet<>();
 
   IdlingAir(Turbine turbine) {
     rotor = new SteadyBladeLoads(turbine);
@@ -43,14 +45,14 @@ final class IdlingAir {
         free ? freeRatios.computeIfAbsent(Math.round(pitch / PITCH_STEP), this::freeRatio) : 0;
     double wind = knownWind;
     if (Double.isFinite(knownWind)) {
-      windSource = "as logged or stated";
+      windSources.add("as logged or stated");
     } else if (ratio > LEAST_TELLING_RATIO) {
       wind = Math.min(HIGHEST_WIND, Math.abs(speed) * radius / ratio);
-      windSource = "as the idling speed tells it";
+      windSources.add("as the idling speed tells it");
     } else {
       wind = free ? MODERATE_WIND : LIGHT_WIND;
-      windSource =
-          "which is assumed, since the speed does not tell it at this pitch (state --wind)";
+      windSources.add(
+          "which is assumed, since the speed does not tell it at this pitch (state --wind)");
     }
     winds.add(wind);
     rotor.settle(wind, free ? ratio * wind / radius : speed, pitch, azimuth);
@@ -62,7 +64,7 @@ final class IdlingAir {
     return "The air's load was allowed for in a mean wind of "
         + Numbers.fixed(winds.mean(0), 1)
         + " m/s, "
-        + windSource
+        + String.join(", and in part ", windSources)
         + ".";
   }
 

@@ -184,14 +184,14 @@ public final class IdlingCalibration {
         root.section.calibrated(found, root.blocks.meansFrom(IdlingBlocks.SIGNALS));
     show(channels.get(0), x, found.offsetX(), points[0]);
     show(channels.get(1), y, found.offsetY(), points[1]);
-    double disagreement = root.blocks.disagreement(root.gauges, IdlingBlocks.SIGNALS);
-    root.blocks.verdict(section, disagreement, IdlingBlocks.SIGNALS).ifPresent(notes::add);
+    Agreement agreement = Agreement.of(root.gauges, root.blocks, IdlingBlocks.SIGNALS);
+    agreement.note(section).ifPresent(notes::add);
     Map<String, Object> data = Findings.describe(section);
     data.put("offset_deviations_knm", List.of(x.offsetDeviation(), y.offsetDeviation()));
     data.put("gain_ratios", List.of(x.gain(), y.gain()));
     data.put("gain_deviations_percent", List.of(100 * x.gainDeviation(), 100 * y.gainDeviation()));
     data.put("residuals_rms_knm", List.of(x.residual(), y.residual()));
-    data.put("disagreement_rms", disagreement);
+    data.put("disagreement_rms", agreement.disagreement());
     data.put("idling_s", root.seconds());
     sections.add(data);
     return section;

@@ -5,6 +5,7 @@ import io.loadsight.calibration.internal.gauges.Conversion;
 import io.loadsight.calibration.internal.gauges.GaugeSection;
 import io.loadsight.plots.internal.Chart;
 import io.loadsight.plots.internal.Table;
+import io.loadsight.plots.internal.XyChart;
 import io.loadsight.signals.InputException;
 import io.loadsight.signals.RecordReader;
 import io.loadsight.signals.Unit;
@@ -25,7 +26,7 @@ public final class LoadCalibration {
   private final Map<String, Table> tables = new LinkedHashMap<>();
   private final Table gains =
       new Table(
-          "Channel", "Gain on x", "Gain on y", "kN-m per", "Offset [kN-m]", "Residual [kN-m]");
+          "Channel", "Gain on x", "Gain on y", "kN-m per", "Offset [kN-m]", "Residual RMS [kN-m]");
 
   private LoadCalibration() {
     tables.put("Gains", gains);
@@ -67,12 +68,18 @@ public final class LoadCalibration {
     Unit unit = table.channels().get(table.require(signals.get(0))).unit();
     GaugeSection section =
         GaugeSection.ofSignals(channels, signals, unit.isKnown() ? unit : Unit.ABSENT);
-    return new LoadCalibration()
-        .run(
-            table,
-            new Calibration(List.of(section), OptionalDouble.empty()),
-            Map.of(0, new LoadFit(section, table, AppliedLoads.columns(table, moments))),
-            "a cross-talk matrix");
+    LoadCalibration result = new LoadCalibration();
+    result.notes.add(
+        "Each moment is its gain on x times "
+            + signals.get(0)
+            + ", plus its gain on y times "
+            + signals.get(1)
+            + ", less its offset.");
+    return result.run(
+        table,
+        new Calibration(List.of(section), OptionalDouble.empty()),
+        Map.of(0, new LoadFit(section, table, AppliedLoads.columns(table, moments))),
+        "a cross-talk matrix");
   }
 
   private Findings run(
@@ -103,15 +110,15 @@ public final class LoadCalibration {
     gains.row(
         channels.get(1), found.yx(), found.yy(), section.bendingUnit(), found.offsetY(), rmsY);
     remark(fit);
-    double disagreement = fit.points.disagreement(fit.gauges, LoadFit.SIGNALS);
-    fit.points.verdict(section, disagreement, LoadFit.SIGNALS).ifPresent(notes::add);
+    Agreement agreement = Agreement.of(fit.gauges, fit.points, LoadFit.SIGNALS);
+    agreement.note(section).ifPresent(notes::add);
     show(fit, alongX, alongY);
 
     Map<String, Object> data = Findings.describe(section);
     data.put("unloaded_signals", List.of(found.unloaded(0), found.unloaded(1)));
     data.put("rows", fit.points.count());
     data.put("residuals_rms_knm", List.of(rmsX, rmsY));
-    data.put("disagreement_rms", disagreement);
+    data.put("disagreement_rms", agreement.disagreement());
     if (fit.points.count() <= MOST_LISTED_ROWS) {
       data.put("residuals_knm", List.of(alongX, alongY));
     }
@@ -147,11 +154,19 @@ public final class LoadCalibration {
       }
       tables.put("Loads at " + fit.section.name() + " [kN-m]", table);
     }
-    figures.put(
-        fit.section.name() + ": the applied moments, and those that the calibrated gauges give.",
-        Chart.xy(channels.get(0) + " [kN-m]", channels.get(1) + " [kN-m]")
-            .points("Applied", appliedX, appliedY)
-            .crosses("From the gauges", sum(appliedX, alongX), sum(appliedY, alongY)));
+    XyChart loads = Chart.xy(channels.get(0) + " [kN-m]", channels.get(1) + " [kN-m]");
+    if (rows.length <= MOST_LISTED_ROWS) {
+      figures.put(
+          fit.section.name() + ": the applied moments, and those that the calibrated gauges give.",
+          loads
+              .points("Applied", appliedX, appliedY)
+              .crosses("From the gauges", sum(appliedX, alongX), sum(appliedY, alongY)));
+    } else {
+      // So many small marks on top of one another would blend into a third colour.
+      figures.put(
+          fit.section.name() + ": the applied moments, over which the gains were fitted.",
+          loads.points("", appliedX, appliedY));
+    }
     figures.put(
         fit.section.name() + ": the gauges' moments less the applied ones.",
         Chart.xy("Applied moment [kN-m]", "Residual [kN-m]")

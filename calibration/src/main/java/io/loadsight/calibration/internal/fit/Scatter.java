@@ -1,21 +1,14 @@
 package io.loadsight.calibration.internal.fit;
 
-import io.loadsight.calibration.internal.gauges.GaugeSection;
-import io.loadsight.calibration.internal.gauges.SectionSignals;
-import io.loadsight.plots.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The means and covariances of any number of rows, with an even selection of the rows kept. */
 final class Scatter {
   private static final int MOST_KEPT = 4096;
-
-  /** Gauges that disagree by this share of their swing are suspect. */
-  private static final double SUSPECT_SHARE = 0.1;
 
   private final double[] means;
   private final double[][] products;
@@ -74,33 +67,6 @@ final class Scatter {
 
   double[] each(ToDoubleFunction<double[]> figure) {
     return kept.stream().mapToDouble(figure).toArray();
-  }
-
-  /** Returns the RMS of what redundant gauges, from a column on, disagree by about their means. */
-  double disagreement(SectionSignals gauges, int from) {
-    double[] changes = new double[means.length - from];
-    return rms(
-        each(
-            row -> {
-              Arrays.setAll(changes, i -> row[from + i] - means[from + i]);
-              return gauges.disagreement(changes);
-            }));
-  }
-
-  /** Puts that disagreement into words, if the gauges are redundant. */
-  Optional<String> verdict(GaugeSection section, double disagreement, int from) {
-    if (Double.isNaN(disagreement)) {
-      return Optional.empty();
-    }
-    double variance =
-        IntStream.range(from, means.length).mapToDouble(i -> covariance(i, i)).max().orElse(0);
-    String size = Numbers.significant(disagreement, 2) + " " + section.unit() + " RMS once zeroed";
-    return Optional.of(
-        "The gauges of "
-            + section.name()
-            + (disagreement > SUSPECT_SHARE * Math.sqrt(variance)
-                ? " disagree by " + size + ": one may be faulty, and the gains wrong with it."
-                : " agree to " + size + "."));
   }
 
   static double rms(double[] values) {

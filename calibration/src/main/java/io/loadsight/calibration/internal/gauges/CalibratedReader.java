@@ -5,6 +5,7 @@ import io.loadsight.signals.Channel;
 import io.loadsight.signals.InputException;
 import io.loadsight.signals.RecordReader;
 import io.loadsight.signals.internal.ForwardingReader;
+import io.loadsight.signals.internal.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -22,6 +23,7 @@ public final class CalibratedReader extends ForwardingReader {
 
   private final List<Converter> converters = new ArrayList<>();
   private final List<Channel> channels = new ArrayList<>();
+  private final List<String> overwritten = new ArrayList<>();
   private final int[] kept;
   private final double[] values;
 
@@ -32,7 +34,13 @@ public final class CalibratedReader extends ForwardingReader {
     for (GaugeSection section : calibration.sections()) {
       converters.add(new Converter(section));
       section.gauges().forEach(gauge -> replaced.add(record.indexOf(gauge.column())));
-      section.channels().forEach(name -> replaced.add(record.indexOf(name)));
+    }
+    for (GaugeSection section : calibration.sections()) {
+      for (String name : section.channels()) {
+        if (record.indexOf(name) >= 0 && replaced.add(record.indexOf(name))) {
+          overwritten.add(name);
+        }
+      }
     }
     kept =
         IntStream.range(0, record.channels().size()).filter(i -> !replaced.contains(i)).toArray();
@@ -82,6 +90,10 @@ public final class CalibratedReader extends ForwardingReader {
   @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(inner.warnings());
+    if (!overwritten.isEmpty()) {
+      warnings.add(
+          source() + ": the gauges' moments replace the logged " + Words.list(overwritten));
+    }
     converters.forEach(converter -> converter.report(warnings));
     return warnings;
   }

@@ -25,17 +25,20 @@ public final class RotorSignals {
   private final Column[] edgeMoments = new Column[Turbine.BLADES];
   private final Column[] flapMoments = new Column[Turbine.BLADES];
 
-  private record Column(int index, double factor) {
+  private record Column(Sensor sensor, int index, double factor) {
     boolean exists() {
       return index >= 0;
     }
 
     double read(double[] row) {
-      return exists() ? factor * row[index] : Double.NaN;
+      return exists() && !sensor.saturatesAt(row[index]) ? factor * row[index] : Double.NaN;
     }
   }
 
-  /** Looks for the signals. A column without a fitting unit counts as absent. */
+  /**
+   * Looks for the signals. A column without a fitting unit counts as absent, and a saturated
+   * reading as missing.
+   */
   public RotorSignals(RecordReader record, Turbine turbine, SensorSet set) {
     this.record = record;
     sensors = set.sensors(turbine);
@@ -47,7 +50,10 @@ public final class RotorSignals {
     speed =
         rotor.exists()
             ? rotor
-            : new Column(generator.index, generator.factor / turbine.driveTrain().gearRatio());
+            : new Column(
+                generator.sensor,
+                generator.index,
+                generator.factor / turbine.driveTrain().gearRatio());
     for (int b = 0; b < Turbine.BLADES; b++) {
       pitches[b] = find("BldPitch" + (b + 1), Dimension.ANGLE);
       edgeMoments[b] = find("RootMxb" + (b + 1), Dimension.MOMENT);
@@ -155,9 +161,19 @@ public final class RotorSignals {
     Sensor sensor = sensor(channel);
     int index = record.indexOf(sensor.column());
     Unit unit = index < 0 ? Unit.ABSENT : record.channels().get(index).unit();
-    unit = unit.isKnown() ? unit : sensor.unit().orElse(unit);
-    return index >= 0 && unit.measures(dimension)
-        ? new Column(index, unit.factor())
-        : new Column(-1, Double.NaN);
+    Unit stated = sensor.unit().orElse(unit);
+    if (unit.isKnown() && Math.abs(unit.factor() / stated.factor() - 1) > 1e-9) {
+      throw new InputException(
+          record.source()
+              + ": channel '"
+              + sensor.column()
+              + "' is in "
+              + unit
+              + ", but the sensors say "
+              + stated);
+    }
+    return index >= 0 && stated.measures(dimension)
+        ? new Column(sensor, index, stated.factor())
+        : new Column(sensor, -1, Double.NaN);
   }
 }
