@@ -108,16 +108,13 @@ final class ControlLaw {
     return crossing(s -> steadyTorque(wind, s, FEATHER), -wind / radius, wind / radius);
   }
 
-  double airTorque(double wind, double speed, double pitch) {
-    return steadyTorque(wind, speed, pitch);
-  }
-
   private double ratedSensitivity(double pitch) {
     double wind = crossing(v -> ratedTorque - steadyTorque(v, ratedSpeed, pitch), 3, 40);
     return Math.max(frozenSensitivity(wind, ratedSpeed, pitch), ratedTorque);
   }
 
-  private double steadyTorque(double wind, double speed, double pitch) {
+  /** Returns the air's torque once blades and wake have settled. */
+  double steadyTorque(double wind, double speed, double pitch) {
     rotor.hold(speed, pitch);
     rotor.blow(wind);
     return rotor.airTorque();

@@ -56,7 +56,7 @@ final class Controller {
             : Math.max(lowestPitch, law.steadyPitch(wind, initialSpeed));
     pitchIntegral = pitch;
     filteredSpeed = initialSpeed;
-    holdingTorque = law.airTorque(wind, initialSpeed, pitch);
+    holdingTorque = law.steadyTorque(wind, initialSpeed, pitch);
     torque = scenario.rotorSpeed.isPresent() ? holdingTorque : generating(running);
   }
 

@@ -10,7 +10,9 @@ import io.loadsight.signals.InputException;
 import io.loadsight.signals.internal.Words;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -242,7 +244,7 @@ public final class Scenario {
       return this;
     }
 
-    /** Logs these sensors too, with the noise that each states or else the usual noise. */
+    /** Logs these sensors too, each once, with the noise last stated for it or else the usual. */
     public Builder sensors(SensorSet set) {
       sensors.addAll(set.sensors(turbine));
       return this;
@@ -288,6 +290,9 @@ public final class Scenario {
       Require.that(
           !idling || events.isEmpty() || events.firstEntry().getValue(),
           "an idling turbine must start before it can stop");
+      Require.that(
+          events.isEmpty() || events.lastKey() < duration,
+          "a start or stop lies after the record's end");
       return new Scenario(this);
     }
 
@@ -299,25 +304,26 @@ public final class Scenario {
 
     private List<Column> columns() {
       Catalogue catalogue = new Catalogue(turbine);
-      Map<String, Column> named = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-      List<Column> columns = new ArrayList<>();
+      Map<String, Column> columns = new LinkedHashMap<>();
       for (Sensor sensor : sensors) {
-        Column column = column(sensor, catalogue);
-        if (named.putIfAbsent(sensor.channel(), column) == null) {
-          columns.add(column);
-        }
+        columns.merge(
+            key(sensor.channel()),
+            column(sensor, catalogue),
+            (earlier, later) -> sensor.noise().isPresent() ? later : earlier);
       }
       for (String channel : sensorFaults.keySet()) {
         Require.that(
-            named.containsKey(channel), Words.quote(channel) + " has a fault, but is not a sensor");
+            columns.containsKey(key(channel)),
+            Words.quote(channel) + " has a fault, but is not a sensor");
       }
       for (String channel : truth) {
-        Column column = Column.exact(Signal.named(channel, turbine, catalogue));
-        if (named.putIfAbsent(channel, column) == null) {
-          columns.add(column);
-        }
+        columns.putIfAbsent(key(channel), Column.exact(Signal.named(channel, turbine, catalogue)));
       }
-      return List.copyOf(columns);
+      return List.copyOf(columns.values());
+    }
+
+    private static String key(String channel) {
+      return channel.toLowerCase(Locale.ROOT);
     }
 
     private Column column(Sensor sensor, Catalogue catalogue) {

@@ -161,7 +161,8 @@ class PlantTest {
   void sensorsHaveTheirNoiseAndFaultsAndRepeat() {
     Scenario scenario =
         steady(10)
-            .sensors(SensorSet.of(List.of(Sensor.of("RootMyb1").withNoise(20))))
+            .sensors("RootMyb1")
+            .sensors(SensorSet.of(List.of(Sensor.of("RootMyb1").withNoise(40))))
             .sensors("RootMyb2")
             .sensorFault("RootMyb1", SensorFault.offset(100))
             .sensorFault("RootMyb2", SensorFault.missing().during(2, 4))
@@ -171,8 +172,8 @@ class PlantTest {
     TimeSeries logged = TimeSeries.from(scenario.open());
     TimeSeries exact = TimeSeries.from(scenario.openExact());
     double[] error = minus(logged.column("RootMyb1"), exact.column("RootMyb1"));
-    assertThat(mean(error)).isCloseTo(100, within(2.0));
-    assertThat(deviation(error)).isCloseTo(20, withinPercentage(8));
+    assertThat(mean(error)).isCloseTo(100, within(4.0));
+    assertThat(deviation(error)).isCloseTo(40, withinPercentage(8));
     assertThat(Arrays.stream(logged.column("RootMyb2")).filter(Double::isNaN)).hasSize(100);
     assertThat(Arrays.stream(between(logged, "RootMyb2", 6, 8)).distinct()).hasSize(1);
     assertThat(logged.column("RootMyb3")).isEqualTo(exact.column("RootMyb3"));
@@ -200,6 +201,8 @@ class PlantTest {
         .hasMessageContaining("RootMyb4");
     assertThatThrownBy(() -> steady(10).pitch(Profile.of(0)).stopAt(3).build())
         .hasMessageContaining("need the controller");
+    assertThatThrownBy(() -> steady(10).stopAt(30).build())
+        .hasMessageContaining("after the record's end");
     assertThatThrownBy(() -> Profile.of(1).rampTo(2, 5, 9).stepTo(3, 7))
         .hasMessageContaining("before the one before it has ended");
     assertThatThrownBy(() -> run(steady(60).pitch(Profile.of(0.1)).duration(60)))

@@ -100,7 +100,9 @@ public final class ScenarioFile {
   /** Returns a built-in name as it is, and a file's path from the scenario file's folder. */
   private String nameOrPath(YamlNode node) {
     try {
-      return node.text().contains(".") ? file.resolveSibling(node.text()).toString() : node.text();
+      return node.text().matches(".*[./\\\\].*")
+          ? file.resolveSibling(node.text()).toString()
+          : node.text();
     } catch (InvalidPathException e) {
       throw node.error(Words.quote(node.text()) + " is not a file name");
     }

@@ -91,9 +91,9 @@ final class TowerStudies {
     results.section(
         "Frequency response",
         SOURCE
-            + ("12 and 13."
-                + PLANT
-                + " and a sinusoid of 0.85 Hz in the thrust. It reads the top's")
+            + "12 and 13."
+            + PLANT
+            + " and a sinusoid of 0.85 Hz in the thrust. It reads the top's"
             + " acceleration, and is given the true thrust filtered with a time constant of 2 s."
             + (hidden > 0 ? " A step state for the thrust would be unobservable." : ""));
     List<Probe> probes = probes(tower);
