@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hipparchus.util.MathUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +36,14 @@ final class Columns {
   private final Turbine turbine;
   private final List<Column> columns = new ArrayList<>();
   private final Column azimuth;
+  private final boolean fixedToTower;
   private final int speedSlot = Probe.SPEED.slot(0);
   private final int generatorSlot = Probe.GENERATOR_SPEED.slot(0);
   private final int torqueSlot = Probe.TORQUE.slot(0);
   private final int powerSlot = Probe.POWER.slot(0);
+  private final int yawSlot = Probe.YAW.slot(0);
+  private final int foreAftSlot = Probe.FORE_AFT.slot(0);
+  private final int sideSlot = Probe.SIDE_SIDE.slot(0);
   private final double[] held = new double[Probe.SLOTS];
   private final double[] heldSince = new double[Probe.SLOTS];
   private final double[] sample = new double[Probe.SLOTS];
@@ -51,7 +56,9 @@ final class Columns {
     this.turbine = turbine;
     record.requireTime();
     List<Sensor> named = record.channels().stream().map(each -> Sensor.of(each.name())).toList();
-    List<Sensor> sensors = set == null ? named : set.in(record, turbine).sensors(turbine);
+    List<Sensor> sensors =
+        Accelerometers.choose(
+            set == null ? named : set.in(record, turbine).sensors(turbine), turbine);
     Sensor angle = find(sensors, AZIMUTH).orElseThrow(() -> missing("Azimuth"));
     azimuth = column(angle, Unit.parse("deg"), 0);
     for (Probe probe : Probe.values()) {
@@ -65,6 +72,8 @@ final class Columns {
     if (!has(Probe.PITCH)) {
       throw missing("BldPitch1");
     }
+    fixedToTower =
+        has(Probe.YAW) && towerTop().anyMatch(each -> !Accelerometers.turnsWithNacelle(each));
     Arrays.fill(held, Double.NaN);
   }
 
@@ -101,11 +110,28 @@ final class Columns {
       double efficiency = turbine.driveTrain().generatorEfficiency();
       sample[torqueSlot] = held[powerSlot] / (efficiency * ratio * sample[speedSlot]);
     }
+    if (fixedToTower && held[yawSlot] != 0) {
+      // An imbalance acts in the nacelle's axes.
+      double cos = Math.cos(held[yawSlot]);
+      double sin = Math.sin(held[yawSlot]);
+      sample[foreAftSlot] = cos * held[foreAftSlot] + sin * held[sideSlot];
+      sample[sideSlot] = cos * held[sideSlot] - sin * held[foreAftSlot];
+    }
     if (Double.isFinite(azimuth())) {
       lastAzimuth = azimuth();
       lastTime = now;
     }
     return sample;
+  }
+
+  boolean nacelleReadsGravity() {
+    return towerTop().anyMatch(Accelerometers::readsGravity);
+  }
+
+  private Stream<Sensor> towerTop() {
+    return columns.stream()
+        .filter(c -> c.slot == foreAftSlot || c.slot == sideSlot)
+        .map(Column::sensor);
   }
 
   private boolean has(Probe probe) {
@@ -121,19 +147,14 @@ final class Columns {
     if (probe == Probe.PITCH && !found.isEmpty() && found.size() < BLADES) {
       found = List.of(found.get(0), found.get(0), found.get(0));
     }
-    boolean oneStation = found.stream().map(Columns::station).distinct().count() == 1;
-    if (found.size() == probe.members() && oneStation) {
+    if (found.size() == probe.members()) {
       for (int blade = 0; blade < found.size(); blade++) {
         columns.add(column(found.get(blade), probe.unit(), probe.slot(blade)));
       }
     }
   }
 
-  private static String station(Sensor sensor) {
-    return sensor.channel().replaceAll("(?i)[a-z]+\\d?(@|$)|[a-z]", "");
-  }
-
-  /** Of several stations, takes the last by name, which is the outermost. */
+  /** Of two names for one signal, takes the same whatever the order of the columns. */
   private static Optional<Sensor> find(List<Sensor> sensors, Pattern names) {
     return sensors.stream()
         .filter(sensor -> names.matcher(sensor.channel()).matches())
@@ -147,7 +168,13 @@ final class Columns {
     Unit unit = new Channel(found.name(), stated).requireUnit(like, record.source());
     if (found.unit().isKnown() && Math.abs(found.unit().factor() / unit.factor() - 1) > 1e-9) {
       throw new InputException(
-          record.source() + ": channel '" + found.header() + "' is in " + unit + " by the sensors");
+          record.source()
+              + ": channel '"
+              + found.name()
+              + "' is in "
+              + found.unit()
+              + ", but the sensors say "
+              + unit);
     }
     return new Column(sensor, index, unit, slot);
   }

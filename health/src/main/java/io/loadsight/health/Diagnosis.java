@@ -2,6 +2,7 @@ package io.loadsight.health;
 
 import static io.loadsight.models.Turbine.BLADES;
 
+import io.loadsight.models.Rating;
 import io.loadsight.signals.InputException;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +11,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What the records say of a rotor. Blades are counted from 1. {@link HealthReport} words it. */
+/**
+ * What the records say of a rotor. Blades are 1, 2 and 3; any other number is an {@link
+ * InputException}. {@link HealthReport} words it.
+ */
 public final class Diagnosis {
   /** A rotor is called healthy only if faults of this many tolerances are ruled out. */
   private static final double RULED_OUT = 2;
@@ -78,8 +82,9 @@ public final class Diagnosis {
 
   /** Returns the faults of a blade. None is no clean bill: see {@link #status()}. */
   public List<Fault> faults(int blade) {
+    int index = indexOf(blade);
     return findings.stream()
-        .filter(each -> each.named() && each.blade() == blade - 1)
+        .filter(each -> each.named() && each.blade() == index)
         .map(Finding::fault)
         .toList();
   }
@@ -97,7 +102,7 @@ public final class Diagnosis {
   /** Returns a blade's added mass times that mass's distance from the shaft, kg·m. */
   public Estimate unbalance(int blade) {
     // The edgewise moment sees where the mass lies; where it is vague, the mass is spread evenly.
-    Estimate moment = evidence.of(Indicator.EDGE_WEIGHT, blade - 1);
+    Estimate moment = evidence.of(Indicator.EDGE_WEIGHT, indexOf(blade));
     Estimate even = addedMass(blade);
     boolean telling =
         moment.uncertainty()
@@ -107,9 +112,10 @@ public final class Diagnosis {
 
   /** Returns how much further a blade bends under the same load, as a share. */
   public Estimate addedFlexibility(int blade) {
+    int index = indexOf(blade);
     return source(Fault.STIFFNESS)
         .filter(indicator -> indicator != Indicator.EDGE_FREQUENCY_DROP)
-        .map(indicator -> evidence.of(indicator, blade - 1))
+        .map(indicator -> evidence.of(indicator, index))
         .orElse(Estimate.UNKNOWN);
   }
 
@@ -129,7 +135,8 @@ public final class Diagnosis {
   }
 
   Estimate estimate(Fault fault, int blade) {
-    return source(fault).map(each -> evidence.of(each, blade - 1)).orElse(Estimate.UNKNOWN);
+    int index = indexOf(blade);
+    return source(fault).map(each -> evidence.of(each, index)).orElse(Estimate.UNKNOWN);
   }
 
   /** Returns the largest fault of a kind that the intervals allow; NaN if it is not measured. */
@@ -159,7 +166,7 @@ public final class Diagnosis {
 
   /** Returns the ISO 1940 grade of an unbalance in kg·m, at rated speed where that is known. */
   double grade(double unbalance) {
-    double speed = model.turbine.rating().map(r -> r.rotorSpeed()).orElse(operation().speed());
+    double speed = model.turbine.rating().map(Rating::rotorSpeed).orElse(operation().speed());
     return BalanceGrade.of(unbalance, model.turbine.rotorMass(), speed);
   }
 
@@ -181,6 +188,13 @@ public final class Diagnosis {
 
   static IntStream blades() {
     return IntStream.rangeClosed(1, BLADES);
+  }
+
+  private static int indexOf(int blade) {
+    if (blade < 1 || blade > BLADES) {
+      throw new InputException("there is no blade " + blade + "; use 1, 2 or 3");
+    }
+    return blade - 1;
   }
 
   private boolean standsOut(Indicator indicator) {

@@ -132,7 +132,7 @@ public final class HealthReport {
     return table;
   }
 
-  String faultWords(int blade) {
+  private String faultWords(int blade) {
     return diagnosis.faults(blade).stream().map(Fault::toString).collect(Collectors.joining(", "));
   }
 

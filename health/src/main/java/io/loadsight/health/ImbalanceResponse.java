@@ -3,6 +3,7 @@ package io.loadsight.health;
 import io.loadsight.loads.internal.channels.Catalogue;
 import io.loadsight.loads.internal.channels.Readings;
 import io.loadsight.models.Blade;
+import io.loadsight.models.DriveTrain;
 import io.loadsight.models.Turbine;
 import io.loadsight.models.internal.description.Variants;
 import io.loadsight.models.internal.dynamics.ModeCounts;
@@ -12,15 +13,24 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import org.hipparchus.complex.Complex;
 
 /** The model's 1P response to a fault of blade 1 and to 1P control, found by simulating each. */
 final class ImbalanceResponse {
   /** What is read, as A·e^(iφ) of A cos(ψ - φ) in SI units. */
-  static final List<String> CHANNELS =
+  private static final List<String> CHANNELS =
       List.of(
-          "YawBrTAxp", "YawBrTAyp", "RotSpeed", "LSSTipMys", "LSShftMxa", "TwrBsMyt", "TwrBsMxt");
+          "YawBrTAxp",
+          "YawBrTAyp",
+          "YawBrTAgxp",
+          "YawBrTAgyp",
+          "RotSpeed",
+          "LSSTipMys",
+          "LSShftMxa",
+          "TwrBsMyt",
+          "TwrBsMxt");
 
   /** One mode each way carries 1P, and allows a long step. */
   private static final ModeCounts MODES = new ModeCounts(1, 1, 1);
@@ -66,7 +76,7 @@ final class ImbalanceResponse {
 
   /** Returns a channel's response to a unit of a cause. */
   Complex to(Cause cause, String channel) {
-    return responses.getOrDefault(cause, new Complex[0])[CHANNELS.indexOf(channel)];
+    return Objects.requireNonNull(responses.get(cause))[CHANNELS.indexOf(channel)];
   }
 
   /** Returns a channel's 1P for pitch errors in rad and added masses as shares, by blade. */
@@ -121,7 +131,7 @@ final class ImbalanceResponse {
 
   /** Divides the step until it resolves the blade's and the shaft's fastest swing. */
   private int subdivision(TurbineModel model) {
-    var train = model.turbine().driveTrain();
+    DriveTrain train = model.turbine().driveTrain();
     double inertia = train.generatorInertia() * train.gearRatio() * train.gearRatio();
     double hub = model.turbine().rotorInertia() / 30;
     double shaft = model.shaftTwists() ? Math.sqrt(train.stiffness() * (1 / inertia + 1 / hub)) : 0;

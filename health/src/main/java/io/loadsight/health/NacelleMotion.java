@@ -47,10 +47,14 @@ final class NacelleMotion {
   private void separate(Survey survey, ImbalanceResponse response) {
     Complex[] pitch = firstOrder(period.wave(Probe.PITCH).collective());
     Complex[] torque = firstOrder(period.wave(Probe.TORQUE));
+    List<String> channels =
+        period.nacelleReadsGravity()
+            ? List.of("YawBrTAgxp", "YawBrTAgyp", "RotSpeed")
+            : List.of("YawBrTAxp", "YawBrTAyp", "RotSpeed");
     Complex[][] left = new Complex[PROBES.size()][];
     SimpleMatrix design = new SimpleMatrix(2 * PROBES.size(), 2 * FAULTS.size());
     for (int p = 0; p < left.length; p++) {
-      String channel = ImbalanceResponse.CHANNELS.get(p);
+      String channel = channels.get(p);
       Complex byPitch = response.to(Cause.COLLECTIVE_PITCH, channel);
       Complex byTorque = response.to(Cause.TORQUE, channel);
       Complex[] signal = firstOrder(period.wave(PROBES.get(p)));

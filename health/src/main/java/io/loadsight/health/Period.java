@@ -31,7 +31,7 @@ final class Period {
         probes.add(probe);
       }
     }
-    probes.removeAll(List.of(Probe.GENERATOR_SPEED, Probe.POWER));
+    probes.removeAll(Probe.AUXILIARY);
     revolutions = all.stream().filter(each -> probes.stream().allMatch(each::has)).toList();
     windows =
         IntStream.range(0, revolutions.size() - 1)
@@ -77,6 +77,11 @@ final class Period {
 
   double mean(ToDoubleFunction<Revolution> value) {
     return revolutions.stream().mapToDouble(value).average().orElseThrow();
+  }
+
+  /** Tells whether the nacelle's acceleration includes gravity through the tower's slope. */
+  boolean nacelleReadsGravity() {
+    return revolutions.get(0).nacelleReadsGravity();
   }
 
   double samplesPerRevolution() {

@@ -1,9 +1,12 @@
 package io.loadsight.health;
 
+import io.loadsight.loads.Sensor;
 import io.loadsight.models.Turbine;
 import io.loadsight.signals.Unit;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The signals that tell of the rotor's health. Each has a slot in a sample, or one per blade. */
 enum Probe {
@@ -12,18 +15,22 @@ enum Probe {
   TORQUE("GenTq", "kN-m"),
   POWER("GenPwr", "kW"),
   PITCH("BldPitch#", "deg"),
-  FORE_AFT("YawBrTAg?xp", "m/s^2"),
-  SIDE_SIDE("YawBrTAg?yp", "m/s^2"),
+  YAW("NacYaw", "deg"),
+  FORE_AFT("YawBrTAg?x[pn]", "m/s^2"),
+  SIDE_SIDE("YawBrTAg?y[pn]", "m/s^2"),
   SHAFT_Y("LSS(Gag|Tip)Mya", "kN-m"),
   SHAFT_Z("LSS(Gag|Tip)Mza", "kN-m"),
   FLAP("RootM(yb|Flp)#", "kN-m"),
   EDGE("RootM(xb|Edg)#", "kN-m"),
   AXIAL("RootFz[bc]#", "kN"),
   PITCHING("RootMz[bc]#", "kN-m"),
-  FLAP_ACCELERATION("Spn\\d*ALgxb#(@[\\d.]+)?", "m/s^2"),
-  EDGE_ACCELERATION("Spn\\d*ALgyb#(@[\\d.]+)?", "m/s^2");
+  FLAP_ACCELERATION("Spn\\d*ALgxb#(@\\d+\\.?\\d*)?", "m/s^2"),
+  EDGE_ACCELERATION("Spn\\d*ALgyb#(@\\d+\\.?\\d*)?", "m/s^2");
 
   static final int SLOTS = values().length * Turbine.BLADES;
+
+  /** These only serve to work out others. */
+  static final List<Probe> AUXILIARY = List.of(GENERATOR_SPEED, POWER, YAW);
 
   private final String names;
   private final String unit;
@@ -36,6 +43,12 @@ enum Probe {
   /** Returns the pattern of OpenFAST's names, on a blade counted from 0. */
   Pattern names(int blade) {
     return Pattern.compile(names.replace("#", String.valueOf(blade + 1)), Pattern.CASE_INSENSITIVE);
+  }
+
+  /** Tells whether a sensor is one of this probe's members. */
+  boolean takes(Sensor sensor) {
+    return IntStream.range(0, members())
+        .anyMatch(b -> names(b).matcher(sensor.channel()).matches());
   }
 
   Unit unit() {

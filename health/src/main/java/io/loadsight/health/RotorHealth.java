@@ -9,6 +9,7 @@ import io.loadsight.signals.RecordReader;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,8 @@ public final class RotorHealth {
   private int records;
   private long turned;
   private long producing;
-  private String obstacle = "there is no record";
+  private long passedOver;
+  private Optional<String> obstacle = Optional.of("there is no record");
 
   /** Starts with no records. */
   public RotorHealth(Turbine turbine) {
@@ -66,17 +68,18 @@ public final class RotorHealth {
     Columns columns = new Columns(record, model.turbine, sensors);
     AzimuthResampler resampler =
         AzimuthResampler.ofTurns(
-            Probe.SLOTS, block -> take(new Revolution(record.source(), block), columns));
+            Probe.SLOTS,
+            block ->
+                take(
+                    new Revolution(record.source(), columns.nacelleReadsGravity(), block),
+                    columns));
     long before = producing;
     while (record.next()) {
       resampler.add(record.time(), columns.azimuth(), columns.sample());
     }
     records++;
     warnings.addAll(record.warnings());
-    obstacle =
-        resampler.revolutions() == 0
-            ? resampler.cannotTell().filter(why -> !why.startsWith("too few")).orElse("")
-            : "";
+    obstacle = resampler.obstacle();
     if (producing == before) {
       warnings.add(record.source() + ": no revolution in steady production");
     }
@@ -90,12 +93,21 @@ public final class RotorHealth {
   /** Returns what the records so far show. More may be added afterwards. */
   public Diagnosis diagnosis() {
     Evidence evidence = new Evidence(List.copyOf(surveys), baseline);
-    return new Diagnosis(model, evidence, records, List.copyOf(warnings), shortfall());
+    List<String> all = new ArrayList<>(warnings);
+    long unjudged = passedOver + waiting.size();
+    if (unjudged > 0 && !surveys.isEmpty()) {
+      all.add(
+          unjudged
+              + " revolutions in production are left out: it takes "
+              + FEWEST_REVOLUTIONS
+              + " without gaps to judge them");
+    }
+    return new Diagnosis(model, evidence, records, List.copyOf(all), shortfall());
   }
 
   private String shortfall() {
-    if (turned == 0 && !obstacle.isEmpty()) {
-      return obstacle;
+    if (turned == 0 && obstacle.isPresent()) {
+      return obstacle.get();
     }
     if (producing == 0 && turned > 0) {
       return "the rotor turns, but never in steady production with its speed and pitch logged";
@@ -143,6 +155,8 @@ public final class RotorHealth {
       Survey survey = Survey.of(period, model);
       surveys.add(survey);
       warnings.addAll(survey.warnings());
+    } else {
+      passedOver += count;
     }
   }
 }

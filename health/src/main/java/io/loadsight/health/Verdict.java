@@ -13,7 +13,7 @@ final class Verdict {
   /** A load that swings once a revolution because of the faults. */
   record Saving(String key, String label, String channel) {}
 
-  static final List<Saving> SAVINGS =
+  private static final List<Saving> SAVINGS =
       List.of(
           new Saving("shaft_bending_knm", "Shaft bending", "LSSTipMys"),
           new Saving("shaft_torque_knm", "Shaft torque", "LSShftMxa"),

@@ -1,4 +1,4 @@
-/** Rotor faults and what monitoring them is worth. */
+/** Finds mis-set, heavy and damaged blades. Start at {@link io.loadsight.health.RotorHealth}. */
 @NullMarked
 package io.loadsight.health;
 

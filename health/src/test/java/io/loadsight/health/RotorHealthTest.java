@@ -3,14 +3,18 @@ package io.loadsight.health;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.loadsight.health.Diagnosis.Status;
+import io.loadsight.loads.Sensor;
 import io.loadsight.loads.SensorSet;
 import io.loadsight.models.Turbine;
 import io.loadsight.models.Turbines;
+import io.loadsight.scenarios.Profile;
 import io.loadsight.scenarios.Scenario;
 import io.loadsight.scenarios.Wind;
 import io.loadsight.signals.TimeSeries;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -45,6 +49,53 @@ class RotorHealthTest {
 
     assertThat(faults(diagnosis))
         .containsExactly(List.of(Fault.PITCH), List.of(Fault.MASS), List.of());
+  }
+
+  @Test
+  void everyKindOfNacelleAccelerometerReadsTheSameUnderYaw() {
+    List<String> kinds = List.of("YawBrTA#n", "YawBrTAg#p");
+    Scenario.Builder yawed =
+        scenario(2).duration(240).yaw(Profile.of(2)).pitchError(1, -0.03).addedMass(2, 0.02);
+    kinds.forEach(kind -> yawed.truth(kind.replace('#', 'x'), kind.replace('#', 'y')));
+    TimeSeries record = run(yawed.noise(0));
+    List<Diagnosis> all = kinds.stream().map(kind -> byNacelle(record, kind)).toList();
+    for (Diagnosis each : all) {
+      assertThat(each.pitchError(1).value())
+          .isCloseTo(all.get(0).pitchError(1).value(), withinPercentage(3));
+      assertThat(each.addedMass(2).value())
+          .isCloseTo(all.get(0).addedMass(2).value(), withinPercentage(7));
+      assertCovers(each.addedMass(2), 0.02, 0.025);
+    }
+  }
+
+  private static Diagnosis byNacelle(TimeSeries record, String kind) {
+    SensorSet sensors =
+        SensorSet.of(
+            "Azimuth",
+            "GenSpeed",
+            "GenTq",
+            "BldPitch1",
+            "NacYaw",
+            kind.replace('#', 'x'),
+            kind.replace('#', 'y'));
+    return new RotorHealth(TURBINE).sensors(sensors).add(record.reader()).diagnosis();
+  }
+
+  @Test
+  void takesTheOutermostStationThatAllBladesHave() {
+    List<Sensor> sensors = new ArrayList<>(List.of(Sensor.of("SpnALgxb1@60")));
+    for (String station : List.of("SpnALg#@9", "SpnALg#@40", "Spn1ALg#")) {
+      for (String member : List.of("xb1", "xb2", "xb3", "yb1", "yb2", "yb3")) {
+        sensors.add(Sensor.of(station.replace("#", member)));
+      }
+    }
+    assertThat(Accelerometers.choose(sensors, TURBINE))
+        .hasSize(6)
+        .allMatch(each -> each.channel().endsWith("@40"));
+    sensors.add(Sensor.of("Spn1MLyb1").withPosition(50));
+    assertThat(Accelerometers.choose(sensors, TURBINE))
+        .hasSize(7)
+        .allMatch(each -> each.channel().startsWith("Spn1"));
   }
 
   @Test
@@ -120,7 +171,10 @@ class RotorHealthTest {
     assertThat(first.cannotTell().orElseThrow()).startsWith("too few revolutions");
     assertThat(new HealthReport(first).data()).containsEntry("faults", null);
     assertThatThrownBy(first::asBaseline).hasMessageContaining("too few revolutions");
-    assertThat(diagnose(rows(0, 2400), rows(2400, 4800)).cannotTell()).isEmpty();
+    Diagnosis later = diagnose(rows(0, 2400), rows(2400, 4800), rows(4800, 6000));
+    assertThat(later.cannotTell()).isEmpty();
+    assertThat(later.warnings).singleElement().asString().contains("11 revolutions", "left out");
+    assertThatThrownBy(() -> later.faults(0)).hasMessageContaining("no blade 0");
   }
 
   @Test

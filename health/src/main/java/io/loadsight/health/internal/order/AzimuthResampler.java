@@ -19,7 +19,7 @@ import java.util.function.Consumer;
  */
 public final class AzimuthResampler {
   /** Fewer blocks than this say too little about their own scatter. */
-  public static final int FEWEST_BLOCKS = 5;
+  static final int FEWEST_BLOCKS = 5;
 
   /** Eight samples a revolution keep 3P below the Nyquist frequency. */
   private static final double LONGEST_STEP = TWO_PI / 8 + 1e-9;
@@ -55,7 +55,7 @@ public final class AzimuthResampler {
   private double lastTime;
 
   /** Creates a resampler that hands each block of {@code revolutions} to {@code sink}. */
-  public AzimuthResampler(int channels, int revolutions, Consumer<Block> sink) {
+  AzimuthResampler(int channels, int revolutions, Consumer<Block> sink) {
     if (revolutions < 1) {
       throw new InputException("a block needs at least one revolution, not " + revolutions);
     }
@@ -97,15 +97,27 @@ public final class AzimuthResampler {
   }
 
   /** Returns the revolutions in all finished blocks. */
-  public long revolutions() {
+  long revolutions() {
     return blocks * revolutions;
   }
 
   /** Returns why the samples so far support no conclusion, or nothing if they do. */
-  public Optional<String> cannotTell() {
+  Optional<String> cannotTell() {
     if (blocks >= FEWEST_BLOCKS) {
       return Optional.empty();
     }
+    String tooFew =
+        String.format(
+            Locale.ROOT,
+            "too few revolutions: %d in unbroken blocks of %d, where %d are needed",
+            revolutions(),
+            revolutions,
+            (long) FEWEST_BLOCKS * revolutions);
+    return Optional.of(obstacle().orElse(tooFew));
+  }
+
+  /** Returns what is wrong with the azimuth so far that more of the same would not mend. */
+  public Optional<String> obstacle() {
     if (steps == 0) {
       return Optional.of("there are fewer than two samples of azimuth");
     }
@@ -118,13 +130,7 @@ public final class AzimuthResampler {
     if (blocks == 0 && travel < SLOWEST_SPEED * duration) {
       return Optional.of("the rotor is parked or idling, below 2 rpm");
     }
-    return Optional.of(
-        String.format(
-            Locale.ROOT,
-            "too few revolutions: %d in unbroken blocks of %d, where %d are needed",
-            revolutions(),
-            revolutions,
-            (long) FEWEST_BLOCKS * revolutions));
+    return Optional.empty();
   }
 
   private void observe(double now, double azimuth) {

@@ -6,16 +6,16 @@ import java.util.Arrays;
  * One blade's channel minus another's, each against its own azimuth. They are compared block by
  * block, so that the wind which both see drops out of the uncertainty.
  */
-public final class BladeDifference {
+final class BladeDifference {
   /** A difference and the half-width of its 95 % interval. */
-  public record Estimate(double value, double uncertainty) {}
+  record Estimate(double value, double uncertainty) {}
 
   private final Orders first = new Orders();
   private final Orders second = new Orders();
   private final Orders difference = new Orders();
 
   /** Adds one block of both blades, each turned by {@link SynchronousAverage#onBlade}. */
-  public void add(SynchronousAverage a, SynchronousAverage b) {
+  void add(SynchronousAverage a, SynchronousAverage b) {
     if (a.isComplete() && b.isComplete()) {
       first.add(a);
       second.add(b);
@@ -26,19 +26,19 @@ public final class BladeDifference {
   }
 
   /** Returns the difference of the means. */
-  public Estimate mean() {
+  Estimate mean() {
     return new Estimate(difference.mean(), difference.meanUncertainty());
   }
 
   /** Returns the difference of the RMS values. */
-  public Estimate rms() {
+  Estimate rms() {
     // a - b = (a² - b²) / (a + b)
     double sum = Math.max(first.rms() + second.rms(), Double.MIN_NORMAL);
     return new Estimate(first.rms() - second.rms(), difference.meanSquareUncertainty() / sum);
   }
 
   /** Returns the difference of an order's magnitudes. */
-  public Estimate magnitude(int order) {
+  Estimate magnitude(int order) {
     return new Estimate(
         first.magnitude(order) - second.magnitude(order), difference.uncertainty(order));
   }

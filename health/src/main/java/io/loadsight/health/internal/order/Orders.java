@@ -12,9 +12,9 @@ import org.hipparchus.util.MathUtils;
  * One channel's orders over many blocks, in the channel's unit. Uncertainties are 95 % bounds from
  * the scatter between blocks. With fewer than {@link AzimuthResampler#FEWEST_BLOCKS}, all is NaN.
  */
-public final class Orders {
+final class Orders {
   /** The highest order kept. */
-  public static final int HIGHEST = 3;
+  static final int HIGHEST = 3;
 
   private final double[] sectors = new double[SECTORS];
   private final Scatter mean = new Scatter();
@@ -25,7 +25,7 @@ public final class Orders {
       Stream.generate(Scatter::new).limit(HIGHEST).toArray(Scatter[]::new);
 
   /** Adds a block, unless the channel was missing in it. */
-  public void add(SynchronousAverage block) {
+  void add(SynchronousAverage block) {
     if (!block.isComplete()) {
       return;
     }
@@ -40,40 +40,40 @@ public final class Orders {
   }
 
   /** Returns the number of blocks added. */
-  public long blocks() {
+  long blocks() {
     return mean.count;
   }
 
   /** Returns the time-synchronous average in each sector of azimuth. */
-  public double[] average() {
+  double[] average() {
     boolean known = !Double.isNaN(mean.value());
     return Arrays.stream(sectors).map(sum -> known ? sum / blocks() : Double.NaN).toArray();
   }
 
   /** Returns the mean. */
-  public double mean() {
+  double mean() {
     return mean.value();
   }
 
   /** Returns the root mean square, which includes the mean. */
-  public double rms() {
+  double rms() {
     return Math.sqrt(meanSquare.value());
   }
 
   /** Returns the amplitude A of A cos(order · azimuth - φ). */
-  public double magnitude(int order) {
+  double magnitude(int order) {
     double magnitude = Math.hypot(real[order - 1].value(), imaginary[order - 1].value());
     return magnitude < rounding() ? 0 : magnitude;
   }
 
   /** Returns φ of A cos(order · azimuth - φ), from 0 to 2π; NaN if A is zero. */
-  public double phase(int order) {
+  double phase(int order) {
     double phase = Math.atan2(imaginary[order - 1].value(), real[order - 1].value());
     return magnitude(order) > 0 ? MathUtils.normalizeAngle(phase, Math.PI) : Double.NaN;
   }
 
   /** Returns the radius about A·e^(iφ) that holds the true value. A smaller A may be noise. */
-  public double uncertainty(int order) {
+  double uncertainty(int order) {
     double radius = Math.hypot(real[order - 1].uncertainty(), imaginary[order - 1].uncertainty());
     return radius < rounding() ? 0 : radius;
   }

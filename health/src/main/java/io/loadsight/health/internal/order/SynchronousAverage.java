@@ -36,14 +36,13 @@ public record SynchronousAverage(double[] sectors, double meanSquare, double ste
       real += sectors[i] * Math.cos(angle);
       imaginary += sectors[i] * Math.sin(angle);
     }
-    // Averaging over a sector has the gain sinc(k w / 2); joining samples by lines, sinc²(k Δψ /
-    // 2).
+    // A sector's mean has the gain sinc(k w / 2), and the line through samples sinc²(k Δψ / 2).
     double gain = sinc(order * SECTOR / 2) * Math.pow(sinc(order * step / 2), 2);
     return new Complex(real, imaginary).multiply(2 / (SECTORS * gain));
   }
 
   /** Returns the average against the azimuth of a blade, counted from 0, instead of the first's. */
-  public SynchronousAverage onBlade(int blade) {
+  SynchronousAverage onBlade(int blade) {
     return new SynchronousAverage(turn(sectors, blade), meanSquare, step);
   }
 

@@ -1,0 +1,91 @@
+package io.loadsight.health;
+
+import io.loadsight.loads.Sensor;
+import io.loadsight.models.Turbine;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Chooses among several accelerometers. Their two axes are combined and the blades are compared, so
+ * all must be of one kind and place.
+ */
+final class Accelerometers {
+  private Accelerometers() {}
+
+  /** Returns the sensors with one blade station, the outermost, and one tower-top accelerometer. */
+  static List<Sensor> choose(List<Sensor> sensors, Turbine turbine) {
+    List<Probe> onBlades = List.of(Probe.FLAP_ACCELERATION, Probe.EDGE_ACCELERATION);
+    return keepBest(
+        keepBest(sensors, onBlades, sensor -> span(sensor, sensors, turbine)),
+        List.of(Probe.FORE_AFT, Probe.SIDE_SIDE),
+        sensor -> (turnsWithNacelle(sensor) ? 2 : 0) + (readsGravity(sensor) ? 0 : 1));
+  }
+
+  static boolean turnsWithNacelle(Sensor towerTop) {
+    return name(towerTop).endsWith("n");
+  }
+
+  static boolean readsGravity(Sensor towerTop) {
+    return name(towerTop).startsWith("yawbrtag");
+  }
+
+  /** Keeps the mounting with the most whole axes, and of those the one with the highest merit. */
+  private static List<Sensor> keepBest(
+      List<Sensor> sensors, List<Probe> axes, ToDoubleFunction<Sensor> merit) {
+    List<Sensor> rivals =
+        sensors.stream().filter(each -> axes.stream().anyMatch(axis -> axis.takes(each))).toList();
+    Map<String, List<Sensor>> mountings =
+        rivals.stream()
+            .collect(
+                Collectors.groupingBy(Accelerometers::mounting, TreeMap::new, Collectors.toList()));
+    List<Sensor> best =
+        mountings.values().stream()
+            .max(
+                Comparator.<List<Sensor>>comparingLong(group -> wholeAxes(group, axes))
+                    .thenComparingDouble(group -> merit.applyAsDouble(group.get(0))))
+            .orElse(List.of());
+    return sensors.stream().filter(each -> best.contains(each) || !rivals.contains(each)).toList();
+  }
+
+  private static long wholeAxes(List<Sensor> group, List<Probe> axes) {
+    return axes.stream()
+        .filter(axis -> group.stream().filter(axis::takes).count() >= axis.members())
+        .count();
+  }
+
+  /** Returns a channel's name without its axis and blade, as in spn3alg or spnalg@30. */
+  private static String mounting(Sensor sensor) {
+    return name(sensor).replaceFirst("[xy](b\\d|(?=[pn]$))", "");
+  }
+
+  /** Returns a station's place, m from the root; 0 if nothing tells it. */
+  private static double span(Sensor sensor, List<Sensor> all, Turbine turbine) {
+    String name = name(sensor);
+    if (name.contains("@")) {
+      return Double.parseDouble(name.substring(name.indexOf('@') + 1));
+    }
+    String station = name.substring(0, name.indexOf("alg"));
+    List<Double> described = turbine.stations().bladeGauges();
+    double usual =
+        IntStream.range(0, described.size())
+            .filter(i -> station.equals("spn" + (i + 1)))
+            .mapToDouble(described::get)
+            .findAny()
+            .orElse(0);
+    return all.stream()
+        .filter(each -> name(each).matches(station + "\\D.*"))
+        .flatMapToDouble(each -> each.position().stream())
+        .findAny()
+        .orElse(usual);
+  }
+
+  private static String name(Sensor sensor) {
+    return sensor.channel().toLowerCase(Locale.ROOT);
+  }
+}
