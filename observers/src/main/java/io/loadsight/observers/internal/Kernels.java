@@ -50,6 +50,26 @@ public final class Kernels {
     }
   }
 
+  /** Returns a · b. */
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  /** Sets y = M x for a wide matrix, which has one array a row. */
+  public static void multiplyRows(double[][] rows, double[] x, double[] y) {
+    int i = 0;
+    for (; i + 4 <= rows.length; i += 4) {
+      dotFour(rows, i, x, y);
+    }
+    for (; i < rows.length; i++) {
+      y[i] = dot(rows[i], x);
+    }
+  }
+
   /** Sets out = low + weight (high - low). */
   public static void blend(double[] low, double[] high, double weight, double[] out) {
     for (int i = 0; i < out.length; i++) {
@@ -76,5 +96,27 @@ public final class Kernels {
     for (int i = 0; i < y.length; i++) {
       y[i] += (x0 * c0[i] + x1 * c1[i]) + (x2 * c2[i] + x3 * c3[i]);
     }
+  }
+
+  /** Four sums do not wait for each other, as the terms of one must. */
+  private static void dotFour(double[][] rows, int i, double[] x, double[] y) {
+    double[] r0 = rows[i];
+    double[] r1 = rows[i + 1];
+    double[] r2 = rows[i + 2];
+    double[] r3 = rows[i + 3];
+    double y0 = 0;
+    double y1 = 0;
+    double y2 = 0;
+    double y3 = 0;
+    for (int j = 0; j < x.length; j++) {
+      y0 += r0[j] * x[j];
+      y1 += r1[j] * x[j];
+      y2 += r2[j] * x[j];
+      y3 += r3[j] * x[j];
+    }
+    y[i] = y0;
+    y[i + 1] = y1;
+    y[i + 2] = y2;
+    y[i + 3] = y3;
   }
 }

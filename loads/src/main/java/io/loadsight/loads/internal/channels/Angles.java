@@ -34,6 +34,21 @@ public final class Angles {
     return sin[blade];
   }
 
+  /** Returns a blade's value, from its collective, cosine and sine parts. */
+  public double onBlade(int blade, double collective, double cosine, double sine) {
+    return collective + cosine * cos[blade] + sine * sin[blade];
+  }
+
+  /** Returns the sum of the blades' values, each times the cosine of its azimuth. */
+  public double sumByCos(double one, double two, double three) {
+    return one * cos[0] + two * cos[1] + three * cos[2];
+  }
+
+  /** Returns the sum of the blades' values, each times the sine of its azimuth. */
+  public double sumBySin(double one, double two, double three) {
+    return one * sin[0] + two * sin[1] + three * sin[2];
+  }
+
   double cosYaw() {
     return yaw.cos();
   }

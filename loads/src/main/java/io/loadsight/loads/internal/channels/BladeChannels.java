@@ -2,11 +2,11 @@ package io.loadsight.loads.internal.channels;
 
 import static io.loadsight.loads.internal.channels.Rule.AT;
 import static io.loadsight.loads.internal.channels.Rule.STATION;
-import static io.loadsight.loads.internal.channels.Rule.component;
 
 import io.loadsight.models.internal.dynamics.BladeMotion;
 import io.loadsight.models.internal.dynamics.BladeStation;
 import io.loadsight.models.internal.dynamics.Vec;
+import io.loadsight.models.internal.dynamics.Wrench;
 import java.util.List;
 import java.util.Locale;
 
@@ -26,9 +26,12 @@ final class BladeChannels {
     SECTION
   }
 
-  /** Fills a vector, in the pitched frame. */
-  private interface Field {
-    void fill(BladeMotion blade, BladeStation station, Vec out);
+  /** A vector along a blade. */
+  private enum Field {
+    DEFLECTION,
+    ACCELERATION,
+    SPECIFIC_FORCE,
+    AIR_LOAD
   }
 
   BladeChannels(Places places, Typical typical) {
@@ -57,20 +60,22 @@ final class BladeChannels {
   }
 
   /** Returns a section's loads in the pitched frame. */
-  Readings.Shared section(Readings readings, int blade, double span) {
+  Readings.Shared<Wrench> section(Readings readings, int blade, double span) {
     return section(readings, blade, span, Axes.PITCHED);
   }
 
-  private Readings.Shared section(Readings readings, int blade, double span, Axes axes) {
+  private Readings.Shared<Wrench> section(Readings readings, int blade, double span, Axes axes) {
     BladeMotion motion = readings.motion.blade(blade);
     BladeStation station = places.onBlade(readings, blade, span);
     return readings.section(
         "blade " + blade + " at " + span + " " + axes,
         loads -> {
-          motion.sectionLoads(station, loads);
           if (axes == Axes.SECTION) {
-            motion.toSection(station, loads);
-          } else if (axes == Axes.CONED) {
+            motion.localLoads(station, loads);
+          } else {
+            motion.sectionLoads(station, loads);
+          }
+          if (axes == Axes.CONED) {
             motion.toConed(loads.force);
             motion.toConed(loads.moment);
           }
@@ -95,7 +100,7 @@ final class BladeChannels {
 
   private Family load(String key, double span, boolean moment, int axis, Axes axes) {
     Family.Probe probe =
-        (readings, blade) -> section(readings, blade, span, axes).reader(moment, axis);
+        (readings, blade) -> Readings.component(section(readings, blade, span, axes), moment, axis);
     double size = moment ? typical.bladeMoment(span) : typical.bladeShear(span);
     // Axial force and twist say little of the wind, and the tip carries no load to measure.
     boolean measurable = axis != 2 && span < typical.bladeLength();
@@ -106,9 +111,9 @@ final class BladeChannels {
 
   private Quantity acceleration(Rule.Match match) {
     double span = places.bladeGauge(match);
-    Field field = match.is("g", "g") ? BladeMotion::specificForce : BladeMotion::acceleration;
+    Field field = match.is("g", "g") ? Field.SPECIFIC_FORCE : Field.ACCELERATION;
     String key = key("SpnAL" + match.text("g") + match.text("axis"), span);
-    Family.Probe probe = probe(field, span, match.axis(), Axes.SECTION, 1);
+    Family.Probe probe = probe(field, span, match.axis(), Axes.SECTION);
     return Family.single(key, "m/s^2", TYPICAL_ACCELERATION, probe)
         .mounted(Mount.BLADES)
         .measuredBy(match.axis() == 2 ? Instrument.NONE : Instrument.BLADE_ACCELEROMETER)
@@ -121,40 +126,43 @@ final class BladeChannels {
 
   private Family deflection(double span, int axis, Axes axes) {
     String key = key("SpnTD" + "xyz".charAt(axis) + (axes == Axes.CONED ? "c" : ""), span);
-    return Family.single(key, "m", span / 15, probe(BladeMotion::deflection, span, axis, axes, 1))
+    return Family.single(key, "m", span / 15, probe(Field.DEFLECTION, span, axis, axes))
         .mounted(Mount.BLADES);
   }
 
   private Quantity airLoad(Rule.Match match) {
     double span = places.aeroNode(match);
-    // AeroDyn counts the in-plane load positive where it drives the rotor.
-    double sign = match.axis() == 0 ? 1 : -1;
-    Family.Probe probe = probe(BladeMotion::airLoad, span, match.axis(), Axes.CONED, sign);
+    Family.Probe probe = probe(Field.AIR_LOAD, span, match.axis(), Axes.CONED);
     return Family.single("B*NF" + match.text("axis") + "@" + span, "N/m", typical.tipLoad(), probe)
         .mounted(Mount.BLADES)
         .member(match.blade());
   }
 
-  private Family.Probe probe(Field field, double span, int axis, Axes axes, double sign) {
+  private Family.Probe probe(Field field, double span, int axis, Axes axes) {
     return (readings, blade) -> {
       BladeMotion motion = readings.motion.blade(blade);
       BladeStation station = places.onBlade(readings, blade, span);
-      Vec vector = new Vec();
-      return () -> {
-        field.fill(motion, station, vector);
-        return sign * along(motion, station, vector, axis, axes);
-      };
+      String key = field + " of blade " + blade + " at " + span + " " + axes;
+      return readings.component(key, out -> fill(field, motion, station, axes, out), axis);
     };
   }
 
-  private static double along(
-      BladeMotion motion, BladeStation station, Vec vector, int axis, Axes axes) {
-    if (axes == Axes.CONED) {
-      motion.toConed(vector);
-    } else if (axes == Axes.SECTION) {
-      motion.toSection(station, vector);
+  private static void fill(Field field, BladeMotion motion, BladeStation at, Axes axes, Vec out) {
+    switch (field) {
+      case DEFLECTION -> motion.deflection(at, out);
+      case ACCELERATION -> motion.acceleration(at, out);
+      case SPECIFIC_FORCE -> motion.specificForce(at, out);
+      case AIR_LOAD -> motion.airLoad(at, out);
     }
-    return component(vector, axis);
+    if (axes == Axes.CONED) {
+      motion.toConed(out);
+    } else if (axes == Axes.SECTION) {
+      motion.toSection(at, out);
+    }
+    if (field == Field.AIR_LOAD) {
+      // AeroDyn counts the in-plane load positive where it drives the rotor.
+      out.y = -out.y;
+    }
   }
 
   private static String key(String stem, double span) {

@@ -1,7 +1,6 @@
 package io.loadsight.loads.internal.channels;
 
 import static io.loadsight.loads.internal.channels.Rule.AT;
-import static io.loadsight.loads.internal.channels.Rule.component;
 
 import io.loadsight.models.Bearings;
 import io.loadsight.models.Turbine;
@@ -11,6 +10,8 @@ import io.loadsight.models.internal.dynamics.Vec;
 import io.loadsight.models.internal.dynamics.Wrench;
 import io.loadsight.signals.InputException;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 
 /** The channels of hub, shaft, main bearings and drive train. */
 final class HubChannels {
@@ -57,7 +58,7 @@ final class HubChannels {
   }
 
   /** Returns the shaft's loads a distance downwind of the apex, in its turning or standing axes. */
-  static Readings.Shared section(Readings readings, double distance, boolean turning) {
+  static Readings.Shared<Wrench> section(Readings readings, double distance, boolean turning) {
     TurbineMotion motion = readings.motion;
     Frame frame = turning ? motion.azimuthFrame(0) : motion.shaftFrame();
     return readings.section(
@@ -75,7 +76,7 @@ final class HubChannels {
         key,
         moment ? "kN-m" : "kN",
         moment ? typical.torque() : typical.thrust(),
-        (readings, only) -> section(readings, 0, false).reader(moment, 0));
+        (readings, only) -> Readings.component(section(readings, 0, false), moment, 0));
   }
 
   private Quantity gauge(Rule.Match match) {
@@ -97,8 +98,8 @@ final class HubChannels {
                 moment ? "kN-m" : "kN",
                 moment ? typical.bladeMoment(0) : typical.thrust(),
                 (readings, member) ->
-                    section(readings, distance, turning)
-                        .reader(moment, turning ? 1 + member : axis))
+                    Readings.component(
+                        section(readings, distance, turning), moment, turning ? 1 + member : axis))
             .asymmetric(moment)
             .measuredBy(moment && turning ? Instrument.SHAFT_BENDING_GAUGE : Instrument.NONE);
     return turning ? family.mounted(Mount.SHAFT).member(axis - 1) : family.member(0);
@@ -125,34 +126,44 @@ final class HubChannels {
     int axis = match.is("axis", "r") ? -1 : match.axis();
     Family.Probe probe =
         (readings, only) -> {
-          Readings.Shared aboutOther = section(readings, other, false);
-          Vec force = new Vec();
-          return () -> {
-            // This bearing alone holds the moment about the other one.
-            Wrench loads = aboutOther.loads();
-            force.set(
-                thrustShare * loads.force.x,
-                loads.moment.z / (own - other),
-                -loads.moment.y / (own - other));
-            return axis < 0
-                ? Math.sqrt(force.y * force.y + force.z * force.z)
-                : component(force, axis);
-          };
+          Readings.Shared<Wrench> aboutOther = section(readings, other, false);
+          Consumer<Vec> fill =
+              force -> {
+                // This bearing alone holds the moment about the other one.
+                Wrench loads = aboutOther.get();
+                force.set(
+                    thrustShare * loads.force.x,
+                    loads.moment.z / (own - other),
+                    -loads.moment.y / (own - other));
+              };
+          String name = "bearing at " + own;
+          if (axis >= 0) {
+            return readings.component(name, fill, axis);
+          }
+          DoubleSupplier y = readings.component(name, fill, 1);
+          DoubleSupplier z = readings.component(name, fill, 2);
+          return () ->
+              Math.sqrt(y.getAsDouble() * y.getAsDouble() + z.getAsDouble() * z.getAsDouble());
         };
     String key = "MB" + match.text("bearing") + "F" + match.text("axis");
     return Family.single(key, "kN", typical.thrust(), probe).asymmetric(axis != 0).member(0);
   }
 
   private Quantity air(String key, boolean moment) {
-    Family.Probe probe =
-        (readings, only) ->
-            () -> {
-              Wrench air = readings.motion.loads().air();
-              return readings.motion.shaftFrame().x.dot(moment ? air.moment : air.force);
-            };
+    Family.Probe probe = (readings, only) -> Readings.component(airOnShaft(readings), moment, 0);
     return Family.single(
             key, moment ? "N-m" : "N", moment ? typical.torque() : typical.thrust(), probe)
         .member(0);
+  }
+
+  private static Readings.Shared<Wrench> airOnShaft(Readings readings) {
+    TurbineMotion motion = readings.motion;
+    return readings.section(
+        "air",
+        loads -> {
+          motion.shaftFrame().express(motion.loads().air().force, loads.force);
+          motion.shaftFrame().express(motion.loads().air().moment, loads.moment);
+        });
   }
 
   private Quantity twist() {

@@ -1,5 +1,6 @@
 package io.loadsight.loads.internal.channels;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -44,20 +45,48 @@ public enum Mount {
 
   /** Gives a member's weight on each standing component. */
   public void weights(int member, Angles angles, double[] out) {
+    Arrays.fill(out, 0, members, 0);
+    out[member] = 1;
+    toStanding(angles, out, 0);
+  }
+
+  /** Turns the members' values, from index {@code at} on, into the standing components. */
+  public void toStanding(Angles angles, double[] values, int at) {
     switch (this) {
-      case NACELLE -> out[0] = 1;
+      case NACELLE -> {}
       case BLADES -> {
-        out[0] = COLLECTIVE;
-        out[1] = CYCLIC * angles.cos(member);
-        out[2] = CYCLIC * angles.sin(member);
+        double one = values[at];
+        double two = values[at + 1];
+        double three = values[at + 2];
+        values[at] = COLLECTIVE * (one + two + three);
+        values[at + 1] = CYCLIC * angles.sumByCos(one, two, three);
+        values[at + 2] = CYCLIC * angles.sumBySin(one, two, three);
       }
-      case SHAFT -> turned(member, angles.cos(0), angles.sin(0), out);
-      case TOWER -> turned(member, angles.cosYaw(), -angles.sinYaw(), out);
+      case SHAFT -> turn(angles.cos(0), angles.sin(0), values, at);
+      case TOWER -> turn(angles.cosYaw(), -angles.sinYaw(), values, at);
     }
   }
 
-  private static void turned(int axis, double cos, double sin, double[] out) {
-    out[0] = axis == 0 ? cos : -sin;
-    out[1] = axis == 0 ? sin : cos;
+  /** Undoes {@link #toStanding}. */
+  public void toMembers(Angles angles, double[] values, int at) {
+    switch (this) {
+      case NACELLE -> {}
+      case BLADES -> {
+        double collective = COLLECTIVE * values[at];
+        double cosine = CYCLIC * values[at + 1];
+        double sine = CYCLIC * values[at + 2];
+        for (int blade = 0; blade < members; blade++) {
+          values[at + blade] = angles.onBlade(blade, collective, cosine, sine);
+        }
+      }
+      case SHAFT -> turn(angles.cos(0), -angles.sin(0), values, at);
+      case TOWER -> turn(angles.cosYaw(), angles.sinYaw(), values, at);
+    }
+  }
+
+  private static void turn(double cos, double sin, double[] values, int at) {
+    double first = values[at];
+    values[at] = cos * first - sin * values[at + 1];
+    values[at + 1] = sin * first + cos * values[at + 1];
   }
 }

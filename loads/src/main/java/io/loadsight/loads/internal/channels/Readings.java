@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 
-/** One turbine's motion as its channels read it. Channels of one section share one summation. */
+/** One turbine's motion as its channels read it. Channels of one place share one summation. */
 public final class Readings {
   final TurbineMotion motion;
   final Forcing forcing;
-  private final Map<String, Shared> sections = new HashMap<>();
+  private final Map<String, Shared<Wrench>> sections = new HashMap<>();
+  private final Map<String, Shared<Vec>> vectors = new HashMap<>();
 
   /** Reads from a motion and the forcing that it is evaluated with. */
   public Readings(TurbineMotion motion, Forcing forcing) {
@@ -21,38 +22,49 @@ public final class Readings {
     this.forcing = forcing;
   }
 
-  Shared section(String key, Consumer<Wrench> sum) {
-    return sections.computeIfAbsent(key, unused -> new Shared(sum));
+  Shared<Wrench> section(String key, Consumer<Wrench> sum) {
+    return sections.computeIfAbsent(key, unused -> new Shared<>(new Wrench(), sum));
   }
 
-  /** A section's loads, summed once for each evaluation. */
-  final class Shared {
-    private final Consumer<Wrench> sum;
-    private final Wrench loads = new Wrench();
+  /** Returns a reader of a vector along axis 0, 1 or 2. */
+  DoubleSupplier component(String key, Consumer<Vec> fill, int axis) {
+    Shared<Vec> vector = vectors.computeIfAbsent(key, unused -> new Shared<>(new Vec(), fill));
+    return vector.reader(vector.value, axis);
+  }
+
+  /** Returns a reader of one component of a section's moment or force. */
+  static DoubleSupplier component(Shared<Wrench> section, boolean moment, int axis) {
+    return section.reader(moment ? section.value.moment : section.value.force, axis);
+  }
+
+  /** What is worked out once for each evaluation, when first wanted. */
+  final class Shared<T> {
+    private final T value;
+    private final Consumer<T> fill;
     private int evaluation = -1;
 
-    private Shared(Consumer<Wrench> sum) {
-      this.sum = sum;
+    private Shared(T value, Consumer<T> fill) {
+      this.value = value;
+      this.fill = fill;
     }
 
-    Wrench loads() {
+    T get() {
       refresh();
-      return loads;
+      return value;
     }
 
-    /** Returns a reader of one component of the moment or of the force. */
-    DoubleSupplier reader(boolean moment, int axis) {
-      Vec vector = moment ? loads.moment : loads.force;
+    /** Nearly all channels are read by this one lambda, so a loop over them can inline it. */
+    private DoubleSupplier reader(Vec part, int axis) {
       return () -> {
         refresh();
-        return Rule.component(vector, axis);
+        return axis == 0 ? part.x : axis == 1 ? part.y : part.z;
       };
     }
 
     private void refresh() {
       if (evaluation != motion.evaluations()) {
         evaluation = motion.evaluations();
-        sum.accept(loads);
+        fill.accept(value);
       }
     }
   }

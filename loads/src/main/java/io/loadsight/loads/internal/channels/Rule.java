@@ -1,6 +1,5 @@
 package io.loadsight.loads.internal.channels;
 
-import io.loadsight.models.internal.dynamics.Vec;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -15,11 +14,6 @@ record Rule(Pattern pattern, Function<Match, Quantity> meaning) {
 
   static Rule of(String regex, Function<Match, Quantity> meaning) {
     return new Rule(Pattern.compile(regex, Pattern.CASE_INSENSITIVE), meaning);
-  }
-
-  /** Returns a vector's component along axis 0, 1 or 2. */
-  static double component(Vec vector, int axis) {
-    return axis == 0 ? vector.x : axis == 1 ? vector.y : vector.z;
   }
 
   /** A name that matched. */

@@ -76,17 +76,11 @@ final class StressChannels {
                     loads.force.set(loads.force.y, loads.force.z, loads.force.x);
                     loads.moment.set(loads.moment.y, loads.moment.z, loads.moment.x);
                   });
-      case TOWER ->
-          copy(tower.section(readings, position))
-              .andThen(
-                  loads -> {
-                    readings.motion.tower().toFixed(loads.force);
-                    readings.motion.tower().toFixed(loads.moment);
-                  });
+      case TOWER -> copy(tower.section(readings, position, true));
     };
   }
 
-  private static Consumer<Wrench> copy(Readings.Shared section) {
-    return loads -> loads.set(section.loads());
+  private static Consumer<Wrench> copy(Readings.Shared<Wrench> section) {
+    return loads -> loads.set(section.get());
   }
 }

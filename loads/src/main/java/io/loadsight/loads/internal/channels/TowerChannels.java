@@ -2,7 +2,6 @@ package io.loadsight.loads.internal.channels;
 
 import static io.loadsight.loads.internal.channels.Rule.AT;
 import static io.loadsight.loads.internal.channels.Rule.STATION;
-import static io.loadsight.loads.internal.channels.Rule.component;
 
 import io.loadsight.models.Turbine;
 import io.loadsight.models.internal.dynamics.TowerMotion;
@@ -12,7 +11,7 @@ import io.loadsight.models.internal.dynamics.Wrench;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.DoubleSupplier;
 
 /** The channels of the yaw bearing and the tower. */
 final class TowerChannels {
@@ -24,8 +23,10 @@ final class TowerChannels {
   private final Typical typical;
   private final double top;
 
-  /** Binds to one turbine's motion, and then fills a vector whose x lies along the nacelle. */
-  private interface Field extends Function<Readings, Consumer<Vec>> {}
+  /** Gives a reader of one component of a vector, in the tower's fixed axes or the nacelle's. */
+  private interface Field {
+    DoubleSupplier on(Readings readings, boolean fixed, int axis);
+  }
 
   private interface Motion {
     void fill(TowerMotion tower, TowerStation station, Vec out);
@@ -58,30 +59,53 @@ final class TowerChannels {
         Rule.of("TTDspSS", m -> deflection(top, 1)));
   }
 
-  /** Returns a section's loads, with x along the nacelle. */
-  Readings.Shared section(Readings readings, double height) {
+  /** Returns a section's loads, in the tower's fixed axes or in the nacelle's. */
+  Readings.Shared<Wrench> section(Readings readings, double height, boolean fixed) {
     TowerStation station = places.onTower(readings, height);
     return readings.section(
-        "tower at " + height, loads -> readings.motion.loads().towerSection(station, loads));
+        "tower at " + height + " " + fixed,
+        loads -> {
+          readings.motion.loads().towerSection(station, loads);
+          turn(readings, fixed, loads);
+        });
+  }
+
+  private static Readings.Shared<Wrench> yawBearing(Readings readings, boolean fixed) {
+    return readings.section(
+        "yaw bearing " + fixed,
+        loads -> {
+          loads.set(readings.motion.loads().yawBearing());
+          turn(readings, fixed, loads);
+        });
+  }
+
+  private static void turn(Readings readings, boolean fixed, Wrench loads) {
+    if (fixed) {
+      readings.motion.tower().toFixed(loads.force);
+      readings.motion.tower().toFixed(loads.moment);
+    }
   }
 
   private Quantity yawBearing(Rule.Match match) {
     boolean moment = match.is("what", "m");
-    Field field = readings -> out -> take(readings.motion.loads().yawBearing(), moment, out);
-    boolean fixed = match.is("frame", "p");
+    Field field =
+        (readings, fixed, axis) -> Readings.component(yawBearing(readings, fixed), moment, axis);
     Quantity quantity =
         quantity(
-            moment ? "YawBrM*" : "YawBrF*", top, field, match.axis(), fixed, loadSize(moment, top));
+            moment ? "YawBrM*" : "YawBrF*",
+            top,
+            field,
+            match.axis(),
+            match.is("frame", "p"),
+            loadSize(moment, top));
     return quantity.family().asymmetric(moment && match.axis() > 0).member(quantity.member());
   }
 
   private Quantity load(Rule.Match match, double height) {
     boolean moment = match.is("what", "m");
     Field field =
-        readings -> {
-          Readings.Shared section = section(readings, height);
-          return out -> take(section.loads(), moment, out);
-        };
+        (readings, fixed, axis) ->
+            Readings.component(section(readings, height, fixed), moment, axis);
     Quantity quantity =
         quantity(
             moment ? "TwHtML*" : "TwHtFL*",
@@ -101,19 +125,28 @@ final class TowerChannels {
     Motion motion = match.is("g", "g") ? TowerMotion::specificForce : TowerMotion::acceleration;
     Size size = new Size("m/s^2", TYPICAL_ACCELERATION);
     String stem = "TwHtAL" + match.text("g") + "*";
-    Quantity quantity = quantity(stem, height, field(motion, height), match.axis(), fixed, size);
+    Quantity quantity =
+        quantity(stem, height, field(stem, motion, height), match.axis(), fixed, size);
     return quantity.family().measuredBy(Instrument.TOWER_ACCELEROMETER).member(quantity.member());
   }
 
   private Quantity deflection(double height, int axis) {
-    Field field = field(TowerMotion::deflection, height);
+    Field field = field("TwHtTD*", TowerMotion::deflection, height);
     return quantity("TwHtTD*", height, field, axis, true, new Size("m", height / 200));
   }
 
-  private Field field(Motion motion, double height) {
-    return readings -> {
+  private Field field(String stem, Motion motion, double height) {
+    return (readings, fixed, axis) -> {
+      TowerMotion tower = readings.motion.tower();
       TowerStation station = places.onTower(readings, height);
-      return out -> motion.fill(readings.motion.tower(), station, out);
+      Consumer<Vec> fill =
+          out -> {
+            motion.fill(tower, station, out);
+            if (fixed) {
+              tower.toFixed(out);
+            }
+          };
+      return readings.component(stem + " at " + height + " " + fixed, fill, axis);
     };
   }
 
@@ -121,26 +154,11 @@ final class TowerChannels {
   private static Quantity quantity(
       String stem, double height, Field field, int axis, boolean fixed, Size size) {
     boolean paired = fixed && axis < 2;
-    Family.Probe probe =
-        (readings, member) -> {
-          Consumer<Vec> fill = field.apply(readings);
-          Vec vector = new Vec();
-          return () -> {
-            fill.accept(vector);
-            if (paired) {
-              readings.motion.tower().toFixed(vector);
-            }
-            return component(vector, paired ? member : axis);
-          };
-        };
+    Family.Probe probe = (readings, member) -> field.on(readings, fixed, paired ? member : axis);
     String name = paired ? stem + "t" : stem.replace('*', "xyz".charAt(axis)) + "n";
     String key = String.format(Locale.ROOT, "%s@%.3f", name, height);
     Family family = Family.single(key, size.unit(), size.typical(), probe);
     return paired ? family.mounted(Mount.TOWER).member(axis) : family.member(0);
-  }
-
-  private static void take(Wrench loads, boolean moment, Vec out) {
-    out.set(moment ? loads.moment : loads.force);
   }
 
   private Size loadSize(boolean moment, double height) {

@@ -6,7 +6,7 @@ import io.loadsight.models.Turbine;
 import io.loadsight.models.internal.dynamics.TurbineModel;
 import io.loadsight.models.internal.dynamics.Vec;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.DoubleSupplier;
 
 /** The undisturbed wind that the three blades meet. */
 final class WindChannels {
@@ -43,51 +43,56 @@ final class WindChannels {
   static List<Rule> rules(Turbine turbine) {
     double slope = 1 / turbine.tipRadius();
     return List.of(
-        rule("RtVAvgxh", "m/s", TYPICAL_WIND, WindChannels::throughRotor),
-        rule("WindEff", "m/s", TYPICAL_WIND, WindChannels::overArea),
-        rule("WindShearV", "1/s", slope, (wind, readings) -> wind.shear(readings, true)),
-        rule("WindShearH", "1/s", slope, (wind, readings) -> wind.shear(readings, false)));
+        rule("RtVAvgxh", "m/s", TYPICAL_WIND, (r, only) -> throughRotor(r)),
+        rule("WindEff", "m/s", TYPICAL_WIND, (r, only) -> plane(r, 0)),
+        rule("WindShearH", "1/s", slope, (r, only) -> plane(r, 1)),
+        rule("WindShearV", "1/s", slope, (r, only) -> plane(r, 2)));
   }
 
-  private static Rule rule(
-      String name, String unit, double typical, ToDoubleBiFunction<WindChannels, Readings> read) {
-    Family.Probe probe =
-        (readings, only) -> {
-          WindChannels wind = new WindChannels(readings.motion.model());
-          return () -> read.applyAsDouble(wind, readings);
-        };
+  private static Rule rule(String name, String unit, double typical, Family.Probe probe) {
     Family family = Family.single(name, unit, typical, probe).asymmetric(name.contains("Shear"));
     return Rule.of(name, match -> family.member(0));
   }
 
+  private static DoubleSupplier throughRotor(Readings readings) {
+    WindChannels wind = new WindChannels(readings.motion.model());
+    return () -> wind.meanAlongShaft(readings);
+  }
+
+  private static DoubleSupplier plane(Readings readings, int axis) {
+    WindChannels wind = new WindChannels(readings.motion.model());
+    return readings.component("wind", out -> wind.fitPlane(readings, out), axis);
+  }
+
   /** Returns the wind along the shaft as the moving blades meet it, averaged as AeroDyn does. */
-  private double throughRotor(Readings readings) {
+  private double meanAlongShaft(Readings readings) {
     double sum = 0;
     for (int blade = 0; blade < Turbine.BLADES; blade++) {
-      for (int j = 0; j < nodeWeights.length; j++) {
-        sum += nodeWeights[j] * readings.motion.blade(blade).axialWind(j);
+      sum += readings.motion.blade(blade).axialWind(nodeWeights);
+    }
+    return sum / Turbine.BLADES;
+  }
+
+  /**
+   * Gives the plane that best fits the free wind: as x its mean over the swept area, as y its slope
+   * to the left looking downwind, and as z its slope upwards.
+   */
+  private void fitPlane(Readings readings, Vec out) {
+    out.set(0, 0, 0);
+    for (int blade = 0; blade < Turbine.BLADES; blade++) {
+      double[] winds = readings.forcing.wind[blade];
+      double[] gusts = readings.forcing.gust[blade];
+      double mean = 0;
+      double slope = 0;
+      for (int j = 0; j < winds.length; j++) {
+        mean += meanWeights[j] * (winds[j] + gusts[j]);
+        slope += slopeWeights[j] * (winds[j] + gusts[j]);
       }
-    }
-    return sum / Turbine.BLADES;
-  }
-
-  /** Returns the free wind, averaged over the swept area. */
-  private double overArea(Readings readings) {
-    double sum = 0;
-    for (int blade = 0; blade < Turbine.BLADES; blade++) {
-      sum += weighted(meanWeights, readings, blade);
-    }
-    return sum / Turbine.BLADES;
-  }
-
-  /** The slope of the plane that best fits the wind, upwards or to the left looking downwind. */
-  private double shear(Readings readings, boolean vertical) {
-    double sum = 0;
-    for (int blade = 0; blade < Turbine.BLADES; blade++) {
       Vec along = readings.motion.azimuthFrame(blade).z;
-      sum += (vertical ? along.z : along.y) * weighted(slopeWeights, readings, blade);
+      out.x += mean / Turbine.BLADES;
+      out.y += 2 * slope * along.y / Turbine.BLADES;
+      out.z += 2 * slope * along.z / Turbine.BLADES;
     }
-    return 2 * sum / Turbine.BLADES;
   }
 
   /** Scales weights so that they give 1 for the field r to this power. */
@@ -100,13 +105,5 @@ final class WindChannels {
       weights[j] /= sum;
     }
     return weights;
-  }
-
-  private static double weighted(double[] weights, Readings readings, int blade) {
-    double sum = 0;
-    for (int j = 0; j < weights.length; j++) {
-      sum += weights[j] * (readings.forcing.wind[blade][j] + readings.forcing.gust[blade][j]);
-    }
-    return sum;
   }
 }

@@ -99,15 +99,26 @@ public final class DesignPoint {
     tables.put(Table.INTEGRAL, integral.transpose().toArray2());
     tables.put(Table.GAIN, observer().filterGain().transpose().toArray2());
     tables.put(Table.DECAY, new double[][] {decay});
-    tables.put(Table.INNOVATION, new double[][] {deviations});
+    tables.put(Table.INNOVATION, new double[][] {largestByFamily(deviations)});
     tables.put(Table.AIR_SLOPES, linear.airSlopes());
     tables.put(Table.WIND, new double[][] {{linear.point().wind()}});
     tables.put(Table.TRANSITION, transition.rows(0, structure).toArray2());
     tables.put(Table.NOISE, noise.toArray2());
     tables.put(Table.SENSORS, linear.sensors().toArray2());
+    tables.put(Table.FORECAST, linear.sensorsWithInputs().toArray2());
     tables.put(Table.PRIOR, kalman.covariance().toArray2());
     tables.put(Table.INFORMATION, information.toArray2());
     return tables;
+  }
+
+  private double[] largestByFamily(double[] byRow) {
+    double[] largest = new double[byRow.length];
+    for (Sensing.Group group : setup.sensing().groups()) {
+      int end = group.row() + group.family().mount().members();
+      double most = Arrays.stream(byRow, group.row(), end).max().orElseThrow();
+      Arrays.fill(largest, group.row(), end, most);
+    }
+    return largest;
   }
 
   private void addDrive(int index, OperatingPoint point) {

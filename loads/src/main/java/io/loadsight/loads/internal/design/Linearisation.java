@@ -1,21 +1,17 @@
 package io.loadsight.loads.internal.design;
 
 import io.loadsight.loads.internal.channels.Family;
-import io.loadsight.loads.internal.channels.Mount;
 import io.loadsight.loads.internal.model.Drive;
+import io.loadsight.loads.internal.model.Gauges;
 import io.loadsight.loads.internal.model.OperatingPoint;
 import io.loadsight.loads.internal.model.Plant;
-import io.loadsight.loads.internal.model.Sensing;
 import io.loadsight.loads.internal.model.Setup;
 import io.loadsight.loads.internal.model.States;
 import io.loadsight.loads.internal.model.WindSearch;
 import io.loadsight.models.Turbine;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.function.DoubleSupplier;
-import java.util.function.IntFunction;
 import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -23,13 +19,9 @@ import org.jspecify.annotations.Nullable;
  * The estimator's model about one operating point, with the wake frozen, by central differences.
  *
  * <p>Its rows are the rates of the turbine's states, then the sensors' standing components, then
- * those of any further families. Its columns are all states, then the {@link #INPUTS}.
+ * those of any further families. Its columns are all states, then the {@link Plant#INPUTS}.
  */
 public final class Linearisation {
-  /** The known inputs, in SI units. */
-  public static final List<String> INPUTS =
-      List.of("generator torque", "pitch, collective", "pitch, cosine", "pitch, sine");
-
   /** What is left of the rotor's turning has three periods a turn; these two cancel it. */
   private static final double[] AZIMUTHS = {0, Math.PI / 3};
 
@@ -39,15 +31,14 @@ public final class Linearisation {
   private final Setup setup;
   private final Plant plant;
   private final double[] state;
-  private final double[] inputs = new double[INPUTS.size()];
-  private final List<Rows> families = new ArrayList<>();
+  private final double[] inputs = new double[Plant.INPUTS.size()];
+  private final List<Family> further;
+  private final Gauges gauges;
   private final OperatingPoint point;
   private final double[][] airSlopes;
   private final double[] values;
   private final SimpleMatrix jacobian;
-  private int rows;
-
-  private record Rows(Mount mount, int first, DoubleSupplier[] members) {}
+  private final int rows;
 
   /**
    * Linearises at a rotor speed, rad/s, and pitch, rad, in the wind that usually goes with them.
@@ -63,13 +54,9 @@ public final class Linearisation {
     plant = new Plant(setup);
     plant.forcing.towerBlocksFlow = false;
     state = new double[setup.size()];
-    rows = setup.model().size();
-    List<Sensing.Group> groups = setup.sensing().groups();
-    for (int g = 0; g < groups.size(); g++) {
-      int group = g;
-      add(groups.get(g).family().mount(), member -> plant.sensor(group, member, state));
-    }
-    further.forEach(each -> add(each.mount(), member -> each.probe().on(plant.readings, member)));
+    this.further = List.copyOf(further);
+    gauges = new Gauges(setup, plant, state, further);
+    rows = setup.model().size() + gauges.rows();
     point = trim(speed, pitch);
     airSlopes = slopes == null ? plant.motion.airSlopes() : slopes;
     plant.forcing.airSlopes = airSlopes;
@@ -105,7 +92,7 @@ public final class Linearisation {
     return state.clone();
   }
 
-  /** Returns the {@link #INPUTS} there. */
+  /** Returns the {@link Plant#INPUTS} there. */
   public double[] inputs() {
     return inputs.clone();
   }
@@ -125,7 +112,7 @@ public final class Linearisation {
     return jacobian.extractMatrix(0, setup.model().size(), 0, state.length);
   }
 
-  /** Returns the derivative of the turbine's rates by the {@link #INPUTS}. */
+  /** Returns the derivative of the turbine's rates by the {@link Plant#INPUTS}. */
   public SimpleMatrix ratesByInput() {
     return jacobian.extractMatrix(0, setup.model().size(), state.length, SimpleMatrix.END);
   }
@@ -136,18 +123,18 @@ public final class Linearisation {
     return jacobian.extractMatrix(first, first + setup.sensing().rows(), 0, state.length);
   }
 
-  /** Returns the derivative of one of the further families' standing components by the state. */
-  public SimpleMatrix further(int index) {
-    Rows family = families.get(setup.sensing().groups().size() + index);
-    return jacobian.extractMatrix(
-        family.first(), family.first() + family.mount().members(), 0, state.length);
+  /** Returns the same by the state and then the {@link Plant#INPUTS}. */
+  SimpleMatrix sensorsWithInputs() {
+    int first = setup.model().size();
+    return jacobian.rows(first, first + setup.sensing().rows());
   }
 
-  private void add(Mount mount, IntFunction<DoubleSupplier> reader) {
-    DoubleSupplier[] members = new DoubleSupplier[mount.members()];
-    Arrays.setAll(members, reader);
-    families.add(new Rows(mount, rows, members));
-    rows += members.length;
+  /** Returns the derivative of one of the further families' standing components by the state. */
+  public SimpleMatrix further(int index) {
+    int first = setup.model().size() + setup.sensing().rows();
+    first += further.stream().limit(index).mapToInt(each -> each.mount().members()).sum();
+    int end = first + further.get(index).mount().members();
+    return jacobian.extractMatrix(first, end, 0, state.length);
   }
 
   /**
@@ -187,24 +174,17 @@ public final class Linearisation {
 
   private double[] evaluate() {
     plant.torque = inputs[0];
-    plant.angles.set(plant.forcing.azimuth, 0);
+    plant.turn();
     for (int b = 0; b < Turbine.BLADES; b++) {
-      plant.forcing.pitch[b] =
-          inputs[1] + inputs[2] * plant.angles.cos(b) + inputs[3] * plant.angles.sin(b);
+      plant.forcing.pitch[b] = plant.angles.onBlade(b, inputs[1], inputs[2], inputs[3]);
     }
     plant.evaluate(state);
     double[] out = new double[rows];
     plant.rates(state, out);
-    double[] weights = new double[Turbine.BLADES];
-    for (Rows family : families) {
-      for (int member = 0; member < family.members().length; member++) {
-        double value = family.members()[member].getAsDouble();
-        family.mount().weights(member, plant.angles, weights);
-        for (int i = 0; i < family.members().length; i++) {
-          out[family.first() + i] += weights[i] * value;
-        }
-      }
-    }
+    double[] channels = new double[gauges.rows()];
+    gauges.read(channels);
+    gauges.toStanding(channels);
+    System.arraycopy(channels, 0, out, setup.model().size(), channels.length);
     return out;
   }
 }

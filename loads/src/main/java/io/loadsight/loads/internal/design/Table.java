@@ -8,7 +8,7 @@ public enum Table {
   GAIN,
   /** One row: what each drive keeps over one step. */
   DECAY,
-  /** One row: the standard deviation of each innovation. */
+  /** One row: for each of the sensors' rows, the largest standard deviation in its family. */
   INNOVATION,
   /** How the air's load follows quick changes of the flow. */
   AIR_SLOPES,
@@ -20,6 +20,8 @@ public enum Table {
   NOISE,
   /** The sensors' standing components, by row. */
   SENSORS,
+  /** The same with further columns for the known inputs. */
+  FORECAST,
   /** The steady covariance before a correction. */
   PRIOR,
   /** The inverse of the innovations' covariance. */

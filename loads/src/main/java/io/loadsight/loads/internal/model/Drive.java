@@ -22,6 +22,9 @@ public record Drive(
     ToDoubleFunction<OperatingPoint> deviation,
     ToDoubleFunction<OperatingPoint> rate) {
 
+  /** The wind that is assumed where nothing shows it, m/s. */
+  public static final double USUAL_WIND = 10;
+
   /** What a drive acts on. */
   public enum Target {
     /** The even wind. It is a step: it keeps its value while the rotor runs. */
@@ -48,6 +51,11 @@ public record Drive(
     public String unit() {
       return unit;
     }
+  }
+
+  /** Returns the value that it leaks towards. */
+  public double rest() {
+    return target == Target.MEAN_WIND ? USUAL_WIND : 0;
   }
 
   /** Returns its number of states. */

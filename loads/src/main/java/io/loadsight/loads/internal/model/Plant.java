@@ -8,6 +8,7 @@ import io.loadsight.models.internal.dynamics.Forcing;
 import io.loadsight.models.internal.dynamics.TurbineModel;
 import io.loadsight.models.internal.dynamics.TurbineMotion;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
@@ -17,7 +18,12 @@ import java.util.stream.IntStream;
  * does not change as it turns, which is what lets steady gains serve it. Nothing here allocates.
  */
 public final class Plant {
+  /** The known inputs, in SI units. */
+  public static final List<String> INPUTS =
+      List.of("generator torque", "pitch, collective", "pitch, cosine", "pitch, sine");
+
   private static final int SETTLING_ROUNDS = 8;
+  private static final double THIRD = 1.0 / Turbine.BLADES;
 
   /** The drives that the wind field and the sensors take. */
   private static final Set<Drive.Target> APART =
@@ -75,10 +81,15 @@ public final class Plant {
     motion.evaluate(physical, forcing);
   }
 
-  /** Evaluates again at the same instant, after a correction of the state. */
-  public void evaluateAgain(double[] state) {
-    prepare(state);
-    motion.evaluateAgain(physical, forcing);
+  /** Turns {@link #angles} to the forcing's azimuth and yaw, as each evaluation does. */
+  public void turn() {
+    angles.set(forcing.azimuth, forcing.yaw);
+  }
+
+  /** Gives the {@link #INPUTS} from index {@code at} on, at the present angles. */
+  public void inputs(double[] out, int at) {
+    out[at] = torque;
+    split(forcing.pitch, 0, 1, out, at + 1);
   }
 
   /** Gives the rate of change of the turbine's part of the state, after {@link #evaluate}. */
@@ -123,7 +134,7 @@ public final class Plant {
   }
 
   /** Returns a reader of what one member of a sensor group should show, with its offset. */
-  public DoubleSupplier sensor(int group, int member, double[] state) {
+  DoubleSupplier sensor(int group, int member, double[] state) {
     Sensing.Group sensors = setup.sensing().groups().get(group);
     DoubleSupplier truth = sensors.family().probe().on(readings, member);
     if (!sensors.family().instrument().isAccelerometer()) {
@@ -138,21 +149,19 @@ public final class Plant {
     Mount mount = sensors.family().mount();
     if (mount == Mount.BLADES) {
       return () ->
-          truth.getAsDouble() + onBlade(member, state[first], state[first + 1], state[first + 2]);
+          truth.getAsDouble()
+              + angles.onBlade(member, state[first], state[first + 1], state[first + 2]);
     }
-    double[] weights = new double[mount.members()];
+    double[] offsets = new double[mount.members()];
     return () -> {
-      mount.weights(member, angles, weights);
-      double reading = truth.getAsDouble();
-      for (int i = 0; i < weights.length; i++) {
-        reading += weights[i] * state[first + i];
-      }
-      return reading;
+      System.arraycopy(state, first, offsets, 0, offsets.length);
+      mount.toMembers(angles, offsets, 0);
+      return truth.getAsDouble() + offsets[member];
     };
   }
 
   private void prepare(double[] state) {
-    angles.set(forcing.azimuth, forcing.yaw);
+    turn();
     wind.blow(state, angles, forcing);
     gatherDrives(state);
     int first = model.bladeIndex(0);
@@ -160,16 +169,13 @@ public final class Plant {
     System.arraycopy(state, 0, physical, 0, first);
     for (int b = 0; b < Turbine.BLADES; b++) {
       for (int i = first; i < first + count; i++) {
-        physical[i + b * count] = onBlade(b, state[i], state[i + count], state[i + 2 * count]);
+        physical[i + b * count] =
+            angles.onBlade(b, state[i], state[i + count], state[i + 2 * count]);
       }
-      forcing.sweepingWind[b] = onBlade(b, sweeping[0], sweeping[1], sweeping[2]);
-      forcing.extraFlapLoad[b] = onBlade(b, flap[0], flap[1], flap[2]);
-      forcing.extraEdgeLoad[b] = onBlade(b, edge[0], edge[1], edge[2]);
+      forcing.sweepingWind[b] = angles.onBlade(b, sweeping[0], sweeping[1], sweeping[2]);
+      forcing.extraFlapLoad[b] = angles.onBlade(b, flap[0], flap[1], flap[2]);
+      forcing.extraEdgeLoad[b] = angles.onBlade(b, edge[0], edge[1], edge[2]);
     }
-  }
-
-  private double onBlade(int blade, double collective, double cosine, double sine) {
-    return collective + cosine * angles.cos(blade) + sine * angles.sin(blade);
   }
 
   private void toStanding(double[] byBlade, double[] standing) {
@@ -177,14 +183,18 @@ public final class Plant {
     int count = model.bladeIndex(1) - first;
     System.arraycopy(byBlade, 0, standing, 0, first);
     for (int i = first; i < first + count; i++) {
-      double one = byBlade[i] / Turbine.BLADES;
-      double two = byBlade[i + count] / Turbine.BLADES;
-      double three = byBlade[i + 2 * count] / Turbine.BLADES;
-      standing[i] = one + two + three;
-      standing[i + count] = 2 * (one * angles.cos(0) + two * angles.cos(1) + three * angles.cos(2));
-      standing[i + 2 * count] =
-          2 * (one * angles.sin(0) + two * angles.sin(1) + three * angles.sin(2));
+      split(byBlade, i, count, standing, i);
     }
+  }
+
+  /** Splits three blades' values into collective, cosine and sine parts, all a stride apart. */
+  private void split(double[] byBlade, int from, int stride, double[] parts, int to) {
+    double one = THIRD * byBlade[from];
+    double two = THIRD * byBlade[from + stride];
+    double three = THIRD * byBlade[from + 2 * stride];
+    parts[to] = one + two + three;
+    parts[to + stride] = 2 * angles.sumByCos(one, two, three);
+    parts[to + 2 * stride] = 2 * angles.sumBySin(one, two, three);
   }
 
   private void gatherDrives(double[] state) {

@@ -1,7 +1,8 @@
 package io.loadsight.loads.internal.run;
 
-import static io.loadsight.loads.internal.run.Covariance.dot;
+import static io.loadsight.observers.internal.Kernels.dot;
 
+import io.loadsight.loads.internal.channels.Angles;
 import io.loadsight.loads.internal.design.Schedule;
 import io.loadsight.loads.internal.design.Table;
 import io.loadsight.loads.internal.model.Setup;
@@ -30,6 +31,7 @@ final class Adjoint {
   private final Gains.Blend processNoise;
   private final Gains.Blend information;
   private final DriveStep driveStep;
+  private final Angles angles = new Angles();
   private final Corrections corrections;
   private final double[] sensorNoise;
   private final double[] lambda;
@@ -47,7 +49,7 @@ final class Adjoint {
     processNoise = gains.of(Table.NOISE);
     information = gains.of(Table.INFORMATION);
     driveStep = new DriveStep(setup, gains);
-    corrections = new Corrections(setup.sensing());
+    corrections = new Corrections(setup.sensing(), angles);
     sensorNoise = setup.sensing().variances();
     lambda = new double[setup.size()];
     departure = new double[lambda.length];
@@ -81,9 +83,8 @@ final class Adjoint {
       }
     } else {
       Kernels.multiply(information.get(), moment.standing, u);
-      for (int i = 0; i < u.length; i++) {
-        u[i] -= dot(gain.get()[i], lambda);
-      }
+      Kernels.multiplyRows(gain.get(), lambda, byRow);
+      Kernels.addScaled(-1, byRow, u);
       Kernels.multiplyAdd(sensors.get(), u, lambda);
     }
     System.arraycopy(lambda, 0, moment.lambda, 0, lambda.length);
@@ -101,9 +102,7 @@ final class Adjoint {
     }
     findLambdas(moment);
     for (int step = moment.steps - 1; step >= 0; step--) {
-      for (int i = 0; i < turbinePart.length; i++) {
-        turbinePart[i] = dot(transition.get()[i], departure);
-      }
+      Kernels.multiplyRows(transition.get(), departure, turbinePart);
       System.arraycopy(turbinePart, 0, departure, 0, turbinePart.length);
       driveStep.forward(departure);
       Kernels.multiplyAdd(processNoise.get(), lambdas.get(step), departure);
@@ -119,8 +118,9 @@ final class Adjoint {
         }
       }
     } else {
+      Kernels.multiplyRows(sensors.get(), departure, byRow);
       for (int i = 0; i < u.length; i++) {
-        byRow[i] = -dot(sensors.get()[i], departure) - sensorNoise[i] * u[i];
+        byRow[i] = -byRow[i] - sensorNoise[i] * u[i];
       }
       Kernels.multiplyAdd(gain.get(), byRow, departure);
     }
@@ -131,7 +131,7 @@ final class Adjoint {
     gains.moveTo(moment.speedPlace, moment.pitchPlace);
     driveStep.turnBy(moment.turn);
     if (moment.unsteady) {
-      corrections.turnTo(moment.angles());
+      moment.turn(angles);
     }
   }
 

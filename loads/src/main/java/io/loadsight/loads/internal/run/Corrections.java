@@ -13,12 +13,15 @@ final class Corrections {
   final boolean[] used;
   final double[] variances;
 
+  private final Angles angles;
   private final Mount[] mounts;
   private final int[] members;
   private final int[] firstRows;
-  private final double[][] weights;
+  private final double[] weights = new double[Mount.BLADES.members()];
 
-  Corrections(Sensing sensing) {
+  /** Follows angles that the caller keeps up to date. */
+  Corrections(Sensing sensing, Angles angles) {
+    this.angles = angles;
     count = sensing.measurements().size();
     innovations = new double[count];
     used = new boolean[count];
@@ -26,47 +29,26 @@ final class Corrections {
     mounts = new Mount[count];
     members = new int[count];
     firstRows = new int[count];
-    weights = new double[count][];
     for (int i = 0; i < count; i++) {
       Sensing.Measurement measurement = sensing.measurements().get(i);
       variances[i] = measurement.noise() * measurement.noise();
       mounts[i] = measurement.quantity().family().mount();
       members[i] = measurement.quantity().member();
       firstRows[i] = sensing.groups().get(measurement.group()).row();
-      weights[i] = new double[mounts[i].members()];
     }
   }
 
-  void turnTo(Angles angles) {
-    for (int i = 0; i < count; i++) {
-      mounts[i].weights(members[i], angles, weights[i]);
-    }
-  }
-
-  /** Gives the innovations of the standing components. Every sensor must be in use. */
-  void toStanding(double[] out) {
-    Arrays.fill(out, 0);
-    for (int i = 0; i < count; i++) {
-      for (int c = 0; c < weights[i].length; c++) {
-        out[firstRows[i] + c] += weights[i][c] * innovations[i];
-      }
-    }
+  /** Returns a sensor's place among the members of all groups. */
+  int place(int sensor) {
+    return firstRows[sensor] + members[sensor];
   }
 
   /** Gives a sensor's own row of C, from the standing components' rows. */
   void row(int sensor, double[][] standing, double[] out) {
+    mounts[sensor].weights(members[sensor], angles, weights);
     Arrays.fill(out, 0);
-    for (int c = 0; c < weights[sensor].length; c++) {
-      Kernels.addScaled(weights[sensor][c], standing[firstRows[sensor] + c], out);
+    for (int c = 0; c < mounts[sensor].members(); c++) {
+      Kernels.addScaled(weights[c], standing[firstRows[sensor] + c], out);
     }
-  }
-
-  /** Returns a sensor's steady standard deviation, from those of the standing components. */
-  double deviation(int sensor, double[] standing) {
-    double largest = 0;
-    for (int c = 0; c < weights[sensor].length; c++) {
-      largest = Math.max(largest, standing[firstRows[sensor] + c]);
-    }
-    return largest;
   }
 }

@@ -88,7 +88,7 @@ final class Covariance {
   /** Returns c P cᵀ. */
   double variance(double[] row) {
     Kernels.multiply(matrix, row, spread);
-    return Math.max(0, dot(row, spread));
+    return Math.max(0, Kernels.dot(row, spread));
   }
 
   /** Takes in the sensors one by one, and adds the state's correction to {@code change}. */
@@ -98,7 +98,7 @@ final class Covariance {
         double[] row = rows[sensor];
         corrections.row(sensor, sensors.get(), row);
         double variance = variance(row) + corrections.variances[sensor];
-        weighted[sensor] = (corrections.innovations[sensor] - dot(row, change)) / variance;
+        weighted[sensor] = (corrections.innovations[sensor] - Kernels.dot(row, change)) / variance;
         Kernels.addScaled(weighted[sensor], spread, change);
         // K = P cᵀ / s,  P ← P - K c P
         for (int i = 0; i < matrix.length; i++) {
@@ -107,13 +107,5 @@ final class Covariance {
         }
       }
     }
-  }
-
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

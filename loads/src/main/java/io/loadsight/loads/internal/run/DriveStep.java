@@ -3,74 +3,100 @@ package io.loadsight.loads.internal.run;
 import io.loadsight.loads.internal.design.Table;
 import io.loadsight.loads.internal.model.Drive;
 import io.loadsight.loads.internal.model.Setup;
+import io.loadsight.models.internal.dynamics.Angle;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** One step of the disturbances: each leaks, and each pair turns by the angle the rotor did. */
 final class DriveStep {
-  private final int[] starts;
-  private final int[] turns;
+  private final Slot[] singles;
+  private final Slot[] pairs;
   private final Gains.Blend decay;
+  private final Angle turn = new Angle();
+
+  // Of each multiple of the turn, from the most negative, whose place is 0, to the most positive.
   private final double[] cos;
   private final double[] sin;
+  private final int unturned;
+
+  /** A drive's number, its first state, the place of its multiple of the turn, and its rest. */
+  private record Slot(int drive, int at, int multiple, double rest) {}
 
   DriveStep(Setup setup, Gains gains) {
-    turns = setup.drives().stream().mapToInt(Drive::turns).toArray();
-    starts = new int[turns.length + 1];
-    Arrays.setAll(starts, setup::start);
+    unturned = setup.drives().stream().mapToInt(each -> Math.abs(each.turns())).max().orElse(0);
+    singles = slots(setup, 1, unturned);
+    pairs = slots(setup, 2, unturned);
     decay = gains.of(Table.DECAY);
-    int most = Arrays.stream(turns).map(Math::abs).max().orElse(0);
-    cos = new double[most + 2];
-    sin = new double[most + 2];
-    cos[0] = 1;
+    cos = new double[2 * unturned + 1];
+    sin = new double[cos.length];
+    Arrays.fill(cos, 1);
   }
 
   /** Takes the rotor's turn over the step, rad. */
   void turnBy(double angle) {
-    cos[1] = Math.cos(angle);
-    sin[1] = Math.sin(angle);
-    for (int n = 2; n < cos.length; n++) {
-      cos[n] = cos[n - 1] * cos[1] - sin[n - 1] * sin[1];
-      sin[n] = sin[n - 1] * cos[1] + cos[n - 1] * sin[1];
+    turn.set(angle);
+    for (int up = unturned + 1, down = unturned - 1; down >= 0; up++, down--) {
+      cos[up] = cos[up - 1] * turn.cos() - sin[up - 1] * turn.sin();
+      sin[up] = sin[up - 1] * turn.cos() + cos[up - 1] * turn.sin();
+      cos[down] = cos[up];
+      sin[down] = -sin[up];
     }
   }
 
   /** Steps the drives' part of a state. */
-  void forward(double[] state) {
-    apply(state, 1);
+  void advance(double[] state) {
+    apply(state, 1, 1);
   }
 
-  /** Applies the transpose of the step. */
+  /** Steps the drives' part of a difference between two states. */
+  void forward(double[] difference) {
+    apply(difference, 1, 0);
+  }
+
+  /** Applies the transpose of {@link #forward}. */
   void backward(double[] adjoint) {
-    apply(adjoint, -1);
+    apply(adjoint, -1, 0);
   }
 
-  /** Writes the step into the drives' rows of a transition matrix. */
+  /** Writes {@link #forward} into the drives' rows of a transition matrix. */
   void writeInto(double[][] rows) {
     double[] kept = decay.get()[0];
-    for (int d = 0; d < turns.length; d++) {
-      int at = starts[d];
-      rows[at][at] = kept[d] * cos[Math.abs(turns[d])];
-      if (starts[d + 1] > at + 1) {
-        rows[at][at + 1] = kept[d] * Integer.signum(turns[d]) * sin[Math.abs(turns[d])];
-        rows[at + 1][at] = -rows[at][at + 1];
-        rows[at + 1][at + 1] = rows[at][at];
-      }
+    for (Slot single : singles) {
+      rows[single.at][single.at] = kept[single.drive];
+    }
+    for (Slot pair : pairs) {
+      int at = pair.at;
+      rows[at][at] = kept[pair.drive] * cos[pair.multiple];
+      rows[at][at + 1] = kept[pair.drive] * sin[pair.multiple];
+      rows[at + 1][at] = -rows[at][at + 1];
+      rows[at + 1][at + 1] = rows[at][at];
     }
   }
 
-  private void apply(double[] vector, int direction) {
+  private void apply(double[] vector, double direction, double shareOfRest) {
     double[] kept = decay.get()[0];
-    for (int d = 0; d < turns.length; d++) {
-      int at = starts[d];
-      if (starts[d + 1] == at + 1) {
-        vector[at] *= kept[d];
-      } else {
-        double c = kept[d] * cos[Math.abs(turns[d])];
-        double s = kept[d] * direction * Integer.signum(turns[d]) * sin[Math.abs(turns[d])];
-        double first = vector[at];
-        vector[at] = c * first + s * vector[at + 1];
-        vector[at + 1] = c * vector[at + 1] - s * first;
-      }
+    for (Slot single : singles) {
+      double rest = shareOfRest * single.rest;
+      vector[single.at] = rest + kept[single.drive] * (vector[single.at] - rest);
     }
+    for (Slot pair : pairs) {
+      double c = kept[pair.drive] * cos[pair.multiple];
+      double s = kept[pair.drive] * direction * sin[pair.multiple];
+      double first = vector[pair.at];
+      double second = vector[pair.at + 1];
+      vector[pair.at] = c * first + s * second;
+      vector[pair.at + 1] = c * second - s * first;
+    }
+  }
+
+  private static Slot[] slots(Setup setup, int size, int unturned) {
+    List<Drive> drives = setup.drives();
+    return IntStream.range(0, drives.size())
+        .filter(d -> drives.get(d).size() == size)
+        .mapToObj(
+            d ->
+                new Slot(d, setup.start(d), unturned + drives.get(d).turns(), drives.get(d).rest()))
+        .toArray(Slot[]::new);
   }
 }

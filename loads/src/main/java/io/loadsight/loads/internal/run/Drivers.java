@@ -187,7 +187,8 @@ final class Drivers {
     // A dropped blade has followed the others, from which individual pitch may set it apart.
     double reach = (watches[input].isGood() ? PITCH_JUMP : PITCH_SPREAD) + PITCH_RATE * pitchAge;
     boolean near = Math.abs(sample[input] - lastPitch[blade]) <= reach;
-    return watches[input].acceptsWithin(sample[input], near ? LARGEST_PITCH : -1);
+    return watches[input].acceptsIf(
+        sample[input], near && Math.abs(sample[input]) <= LARGEST_PITCH);
   }
 
   private boolean usable(int input, double[] sample, double bound) {

@@ -1,7 +1,5 @@
 package io.loadsight.loads.internal.run;
 
-import io.loadsight.loads.SensorState;
-import io.loadsight.loads.internal.channels.Family;
 import io.loadsight.loads.internal.design.Schedule;
 import io.loadsight.loads.internal.design.Table;
 import io.loadsight.loads.internal.model.Drive;
@@ -9,31 +7,12 @@ import io.loadsight.loads.internal.model.Sensing;
 import io.loadsight.loads.internal.model.Setup;
 import io.loadsight.observers.internal.Kernels;
 import java.util.Arrays;
-import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The estimator: it predicts with the nonlinear model and corrects with the scheduled gain. */
 public class Filter extends Tracker {
-  // A sensor is wild beyond so many standard deviations plus a share of its typical size, and is
-  // trusted again within the second pair.
-  private static final double WILD_DEVIATIONS = 10;
-  private static final double WILD_SHARE = 0.1;
-  private static final double SANE_DEVIATIONS = 3.5;
-  private static final double SANE_SHARE = 0.03;
-
-  /** Accelerometers also see the modes that the model leaves out. */
-  private static final double ACCELEROMETER_LENIENCE = 5;
-
-  /** Just after a start, s, only this many typical sizes count as wild. */
+  /** For this long after a start, s, the innovations are those of the start and not the wind. */
   private static final double GRACE_TIME = 3;
-
-  private static final double GRACE_SHARE = 5;
-
-  /**
-   * If most sensors are wild, and no speed agrees, for this long, s, it is the estimate that is
-   * lost.
-   */
-  private static final double LOST_TIME = 2;
 
   /** The covariance runs on for up to this long after the last fault, s. */
   private static final double RECOVERY_TIME = 8;
@@ -41,12 +20,6 @@ public class Filter extends Tracker {
   // The steady wind trails the mean wind by this long, s, and changes no faster than this, m/s².
   private static final double STEADY_WIND_TIME = 2;
   private static final double STEADY_WIND_RATE = 1;
-
-  /** On a turning rotor even a coarse gauge or accelerometer moves within this time, s. */
-  private static final double LONGEST_REST = 5;
-
-  private static final double TURNING_SHARE = 0.1;
-  private static final double RESTING_SHARE = 0.02;
 
   /** How fast an unmeasured generator torque may wander, in typical torques per √s. */
   private static final double TORQUE_WANDER = 0.2;
@@ -64,8 +37,13 @@ public class Filter extends Tracker {
 
   double turn;
 
-  private final Sensing.Measurement[] measurements;
-  private final DoubleSupplier[] predictions;
+  private final Forecast forecast;
+  private final Screening screening;
+
+  // By measurement: its place in a sample, and the standard deviation its innovation should have.
+  private final int[] inputs;
+  private final double[] expected;
+
   private final DriveStep driveStep;
   private final Gains.Blend integral;
   private final Gains.Blend gain;
@@ -83,7 +61,6 @@ public class Filter extends Tracker {
   private Gains.@Nullable Blend windChange;
   private double timeAhead;
   private double timeUnsteady;
-  private double timeLost;
 
   /** Creates an estimator that has seen nothing yet. */
   public Filter(Setup setup, Schedule schedule) {
@@ -95,13 +72,12 @@ public class Filter extends Tracker {
     airSlopes = gains.of(Table.AIR_SLOPES);
     gustiness = new Gustiness(setup);
     driveStep = new DriveStep(setup, gains);
-    corrections = new Corrections(setup.sensing());
+    corrections = new Corrections(setup.sensing(), plant.angles);
     covariance = new Covariance(setup, gains, driveStep);
-    measurements = setup.sensing().measurements().toArray(Sensing.Measurement[]::new);
-    predictions =
-        Arrays.stream(measurements)
-            .map(each -> plant.sensor(each.group(), each.quantity().member(), state))
-            .toArray(DoubleSupplier[]::new);
+    forecast = new Forecast(setup, gains, plant, state);
+    screening = new Screening(setup, watches, corrections);
+    inputs = setup.sensing().measurements().stream().mapToInt(Sensing.Measurement::input).toArray();
+    expected = new double[inputs.length];
     standing = new double[setup.sensing().rows()];
     rates = new double[setup.model().size()];
     stride = new double[rates.length];
@@ -119,17 +95,14 @@ public class Filter extends Tracker {
         gains.grid().speedPlace(state[speedIndex]), gains.grid().pitchPlace(drivers.meanPitch()));
     timeAhead = 0;
     timeUnsteady = 0;
-    timeLost = 0;
     steps = 0;
     unsteady = false;
     Arrays.fill(standing, 0);
     plant.forcing.airSlopes = airSlopes.get();
     plant.evaluate(state);
-    for (int i = 0; i < measurements.length; i++) {
-      int input = measurements[i].input();
-      corrections.used[i] = watches[input].acceptsWithin(sample[input], Double.MAX_VALUE);
-      innovations[input] = sample[input] - predictions[i].getAsDouble();
-    }
+    forecast.anchor();
+    compare(sample);
+    screening.begin(sample);
   }
 
   @Override
@@ -140,10 +113,10 @@ public class Filter extends Tracker {
     drivers.followAngles(sample, state[speedIndex]);
     gains.follow(state[speedIndex], drivers.meanPitch());
     plant.forcing.airSlopes = airSlopes.get();
-    plant.evaluate(state);
-    corrections.turnTo(plant.angles);
+    compare(sample);
 
-    boolean faulty = !compare(sample) || !complete || (expectsTorque && !drivers.torqueKnown());
+    boolean allGood = screening.judge(sample, expected, state[speedIndex], age() < GRACE_TIME);
+    boolean faulty = !allGood || !complete || (expectsTorque && !drivers.torqueKnown());
     // A short fault leaves little to recover from.
     timeUnsteady =
         faulty ? Math.min(RECOVERY_TIME, timeUnsteady + 10 * elapsed) : timeUnsteady - elapsed;
@@ -153,8 +126,9 @@ public class Filter extends Tracker {
       covariance.reset();
     }
     correct();
-    plant.evaluateAgain(state);
-    return timeLost < LOST_TIME;
+    plant.evaluate(state);
+    forecast.anchor();
+    return !screening.isLost();
   }
 
   @Override
@@ -181,6 +155,9 @@ public class Filter extends Tracker {
       if (step > 0) {
         drivers.apply((double) step / steps);
         plant.evaluate(state);
+        if (step == steps - 1) {
+          forecast.anchor();
+        }
       }
       advanceWake(stepTime);
       double lead = (state[windIndex] - plant.forcing.hubWind.x) / STEADY_WIND_TIME;
@@ -195,9 +172,7 @@ public class Filter extends Tracker {
       }
       plant.forcing.azimuth += turn;
       driveStep.turnBy(turn);
-      state[windIndex] -= USUAL_WIND;
-      driveStep.forward(state);
-      state[windIndex] += USUAL_WIND;
+      driveStep.advance(state);
       if (unsteady) {
         covariance.predict();
         if (expectsTorque && !drivers.torqueKnown()) {
@@ -207,38 +182,17 @@ public class Filter extends Tracker {
     }
   }
 
-  /** Finds the innovations and judges the sensors. Tells whether all of them can be used. */
-  private boolean compare(double[] sample) {
-    boolean turning = Math.abs(state[speedIndex]) > TURNING_SHARE * typicalSpeed;
-    boolean graced = age() < GRACE_TIME;
-    int used = 0;
-    int wild = 0;
-    boolean speedAgrees = false;
-    for (int i = 0; i < measurements.length; i++) {
-      int input = measurements[i].input();
-      Family family = measurements[i].quantity().family();
-      double reading = sample[input];
-      double error = reading - predictions[i].getAsDouble();
-      double deviation =
-          unsteady && !corrections.used[i]
-              ? covariance.deviation(corrections, i)
-              : corrections.deviation(i, deviations.get()[0]);
-      double size = family.typical();
-      size *= family.instrument().isAccelerometer() ? ACCELEROMETER_LENIENCE : 1;
-      double far = WILD_DEVIATIONS * deviation + (graced ? GRACE_SHARE : WILD_SHARE) * size;
-      double near = graced ? far : SANE_DEVIATIONS * deviation + SANE_SHARE * size;
-      boolean encoder = family.instrument().isEncoder();
-      boolean mayRest = encoder && Math.abs(reading) < RESTING_SHARE * size;
-      double rest = turning && !encoder ? LONGEST_REST : Double.POSITIVE_INFINITY;
-      corrections.used[i] = watches[input].accepts(reading, mayRest, rest, error, far, near);
-      corrections.innovations[i] = error;
-      innovations[input] = error;
-      used += corrections.used[i] ? 1 : 0;
-      speedAgrees |= encoder && corrections.used[i];
-      wild += watches[input].state() == SensorState.WILD ? 1 : 0;
+  /** Finds the innovations, and how large they should be. */
+  private void compare(double[] sample) {
+    double[] readings = forecast.find();
+    double[] steady = deviations.get()[0];
+    for (int i = 0; i < inputs.length; i++) {
+      int place = corrections.place(i);
+      corrections.innovations[i] = sample[inputs[i]] - readings[place];
+      innovations[inputs[i]] = corrections.innovations[i];
+      boolean wasOut = unsteady && !corrections.used[i];
+      expected[i] = wasOut ? covariance.deviation(corrections, i) : steady[place];
     }
-    timeLost = wild > used && !speedAgrees ? timeLost + setup.sampleTime() : 0;
-    return used == measurements.length;
   }
 
   private void correct() {
@@ -246,7 +200,10 @@ public class Filter extends Tracker {
       Arrays.fill(change, 0);
       covariance.correct(corrections, change);
     } else {
-      corrections.toStanding(standing);
+      for (int i = 0; i < inputs.length; i++) {
+        standing[corrections.place(i)] = corrections.innovations[i];
+      }
+      forecast.toStanding(standing);
       Kernels.multiply(gain.get(), standing, change);
       if (windChange != null && age() > GRACE_TIME) {
         gustiness.follow(change, windChange.get()[0][0]);

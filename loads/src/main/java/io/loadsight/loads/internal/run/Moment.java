@@ -25,7 +25,6 @@ final class Moment {
   private final double[] pitch = new double[Turbine.BLADES];
   private final double[] axial;
   private final double[] swirl;
-  private final Angles angles = new Angles();
   private double azimuth;
   private double yaw;
   private double steadyWind;
@@ -86,9 +85,8 @@ final class Moment {
     copy(swirl, plant.forcing.wake.swirl);
   }
 
-  Angles angles() {
+  void turn(Angles angles) {
     angles.set(azimuth, yaw);
-    return angles;
   }
 
   Stepped stepped(int sensors) {

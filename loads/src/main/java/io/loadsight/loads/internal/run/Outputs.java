@@ -111,32 +111,36 @@ public final class Outputs {
 
   /** Reads the outputs into a row, each in its own unit. Allocates nothing. */
   public static final class Reader {
-    private final DoubleSupplier[] readers;
-    private final Kind[] kinds;
-    private final double[] scales;
+    private final Column[] loads;
+    private final Column[] diagnostics;
+
+    /** One output's place in a row, and whether it means anything while there is no estimate. */
+    private record Column(int at, DoubleSupplier reader, double scale, boolean always) {}
 
     private Reader(List<Output> outputs, DoubleSupplier[] readers) {
-      this.readers = readers;
-      kinds = outputs.stream().map(Output::kind).toArray(Kind[]::new);
-      scales = outputs.stream().mapToDouble(each -> 1 / each.channel().unit().factor()).toArray();
+      List<Column> ofLoads = new ArrayList<>();
+      List<Column> others = new ArrayList<>();
+      for (int i = 0; i < readers.length; i++) {
+        Kind kind = outputs.get(i).kind();
+        double scale = 1 / outputs.get(i).channel().unit().factor();
+        boolean always = kind == Kind.STATUS || kind == Kind.SENSOR_STATUS;
+        (kind == Kind.LOAD ? ofLoads : others).add(new Column(i, readers[i], scale, always));
+      }
+      loads = ofLoads.toArray(Column[]::new);
+      diagnostics = others.toArray(Column[]::new);
     }
 
     /** Reads the loads; NaN while there is no estimate. */
     public void readLoads(boolean running, double[] row) {
-      for (int i = 0; i < readers.length; i++) {
-        if (kinds[i] == Kind.LOAD) {
-          row[i] = running ? scales[i] * readers[i].getAsDouble() : Double.NaN;
-        }
+      for (Column load : loads) {
+        row[load.at] = running ? load.scale * load.reader.getAsDouble() : Double.NaN;
       }
     }
 
     /** Reads all but the loads. */
     public void readDiagnostics(boolean running, double[] row) {
-      for (int i = 0; i < readers.length; i++) {
-        if (kinds[i] != Kind.LOAD) {
-          boolean known = running || kinds[i] == Kind.STATUS || kinds[i] == Kind.SENSOR_STATUS;
-          row[i] = known ? scales[i] * readers[i].getAsDouble() : Double.NaN;
-        }
+      for (Column each : diagnostics) {
+        row[each.at] = running || each.always ? each.scale * each.reader.getAsDouble() : Double.NaN;
       }
     }
   }

@@ -27,7 +27,6 @@ public final class StaticForce extends Filter {
   private final double[][] filtered = new double[2][Turbine.BLADES];
   private final double arm;
   private final double corner;
-  private double clock;
 
   /** Creates an estimator that has seen nothing yet. */
   public StaticForce(Setup setup, Schedule schedule) {
@@ -58,8 +57,7 @@ public final class StaticForce extends Filter {
 
   @Override
   void begin(double[] sample) {
-    clock += Tracker.FRESH_START;
-    steady.step(clock, sample);
+    steady.restart(time(), sample);
     feed(1, sample);
     plant.settle(state);
     super.begin(sample);
@@ -67,8 +65,7 @@ public final class StaticForce extends Filter {
 
   @Override
   boolean advance(double elapsed, double[] sample) {
-    clock += elapsed;
-    steady.step(clock, sample);
+    steady.step(time(), sample);
     feed(-Math.expm1(-corner * elapsed), sample);
     return super.advance(elapsed, sample);
   }

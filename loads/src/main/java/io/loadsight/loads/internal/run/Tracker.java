@@ -20,9 +20,6 @@ public abstract class Tracker {
   static final double LOWEST_WIND = 0.5;
   static final double HIGHEST_WIND = 70;
 
-  /** A gap this long, s, restarts an estimate at any sample rate. */
-  static final double FRESH_START = 1000;
-
   /** The estimate counts as settling for this long after a start, s. */
   private static final double SETTLING_TIME = 10;
 
@@ -30,9 +27,6 @@ public abstract class Tracker {
   private static final double LONGEST_GAP = 2;
 
   private static final double LONGEST_GAP_SAMPLES = 3.5;
-
-  /** The wind that is assumed where nothing shows it, m/s. */
-  static final double USUAL_WIND = 10;
 
   /** The wake changes over seconds, so it is stepped only this often, s. */
   private static final double WAKE_STEP = 0.1;
@@ -98,11 +92,7 @@ public abstract class Tracker {
       continues = advance(elapsed, sample) && isSane();
     }
     if (!continues) {
-      running = start(sample);
-      if (running) {
-        restarted = !Double.isNaN(startTime);
-        startTime = time;
-      }
+      restart(time, sample);
     }
   }
 
@@ -134,6 +124,21 @@ public abstract class Tracker {
   /** Returns a sensor's last reading less its prediction, in SI units. */
   public final double innovation(int input) {
     return innovations[input];
+  }
+
+  /** Starts the estimate afresh from a sample, which may be the last one again. */
+  final void restart(double time, double[] sample) {
+    lastTime = time;
+    running = start(sample);
+    if (running) {
+      restarted = !Double.isNaN(startTime);
+      startTime = time;
+    }
+  }
+
+  /** Returns the last sample's time, s. */
+  final double time() {
+    return lastTime;
   }
 
   /** Moves the estimate on and corrects it. False if it has lost the turbine. */
@@ -203,7 +208,7 @@ public abstract class Tracker {
     state[windIndex] =
         relative > OperatingPoint.IDLING
             ? WindSearch.forTorque(plant, state, torque, 2, 35)
-            : USUAL_WIND;
+            : Drive.USUAL_WIND;
     plant.settle(state);
     begin(sample);
     return true;

@@ -49,12 +49,18 @@ final class Watch {
 
   /** Judges a signal that may rest for ever, such as pitch. Tells whether it can be used. */
   boolean acceptsWithin(double value, double bound) {
-    state =
-        Double.isNaN(value)
-            ? SensorState.MISSING
-            : !(Math.abs(value) <= bound)
-                ? SensorState.WILD
-                : sensor.saturatesAt(value * toOwnUnit) ? SensorState.SATURATED : SensorState.GOOD;
+    return acceptsIf(value, Math.abs(value) <= bound);
+  }
+
+  /** The same, with the caller's word on whether the value is plausible. */
+  boolean acceptsIf(double value, boolean plausible) {
+    if (Double.isNaN(value)) {
+      state = SensorState.MISSING;
+    } else if (!plausible) {
+      state = SensorState.WILD;
+    } else {
+      state = sensor.saturatesAt(value * toOwnUnit) ? SensorState.SATURATED : SensorState.GOOD;
+    }
     return state == SensorState.GOOD;
   }
 

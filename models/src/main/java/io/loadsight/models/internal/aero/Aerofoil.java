@@ -28,63 +28,87 @@ public final class Aerofoil {
   /** Beyond this angle of attack the flow counts as stalled, whatever the polar's slope. */
   private static final double LIGHT_STALL = Math.toRadians(20);
 
-  // A cell's columns lie side by side, so that one look-up reads one piece of memory.
-  private static final int LIFT = 0;
-  private static final int DRAG = 1;
-  private static final int SLOPE = 2;
-  private static final int MOMENT = 3;
-  private static final int ATTACHMENT = 4;
-  private static final int COLUMNS = 5;
-
   // By cell: the flow's angle, and the places a gust's angle to either side of it.
   private static final double[] ANGLES =
       IntStream.range(0, CELLS + 2).mapToDouble(Aerofoil::angleAt).toArray();
   private static final double[] ABOVE = placesTurnedBy(GUST_ANGLE);
   private static final double[] BELOW = placesTurnedBy(-GUST_ANGLE);
 
-  private final double[] table = new double[COLUMNS * ANGLES.length];
+  private final Cell[] cells = new Cell[CELLS + 1];
+
+  /**
+   * The polar from one whole {@link #place} to the next.
+   *
+   * @param moment the pitching-moment coefficient, positive nose up
+   * @param attachment how far the flow is attached: 1 wholly, 0 in stall
+   */
+  public record Cell(
+      double start,
+      double firstLift,
+      double liftRise,
+      double firstDrag,
+      double dragRise,
+      double firstSlope,
+      double slopeRise,
+      double moment,
+      double attachment) {
+    /** Returns the lift coefficient at a place in the cell. */
+    public double lift(double place) {
+      return firstLift + (place - start) * liftRise;
+    }
+
+    /** Returns the drag coefficient at a place in the cell. */
+    public double drag(double place) {
+      return firstDrag + (place - start) * dragRise;
+    }
+
+    /** Returns how the lift coefficient follows a quick change of angle there, 1/rad. */
+    public double quickSlope(double place) {
+      return firstSlope + (place - start) * slopeRise;
+    }
+  }
 
   /** Tabulates a section, with its normal force capped at a line if one is given. */
   Aerofoil(AeroSection section, Optional<AttachedFlow> cap) {
+    double[] attack = new double[ANGLES.length];
+    Arrays.setAll(attack, at -> Math.IEEEremainder(ANGLES[at] - section.twist(), 2 * Math.PI));
     double[] angles = section.polar().angleOfAttack();
-    double[] lifts = section.polar().lift();
-    double[] drags = section.polar().drag();
-    double[] moments = section.polar().moment();
-    for (int cell = 0; cell < ANGLES.length; cell++) {
-      double attack = Math.IEEEremainder(ANGLES[cell] - section.twist(), 2 * Math.PI);
-      int row = COLUMNS * cell;
-      table[row + LIFT] = interpolate(angles, lifts, attack);
-      table[row + DRAG] = interpolate(angles, drags, attack);
-      table[row + MOMENT] = interpolate(angles, moments, attack);
-      if (cap.isPresent() && Math.abs(attack) < CAPPED_WITHIN) {
-        limit(row, attack, cap.get().slope() * (attack - cap.get().zeroLiftAngle()));
-      }
-    }
-    findSlopes(section.twist());
-  }
-
-  private void findSlopes(double twist) {
+    double[] lift = resampled(angles, section.polar().lift(), attack);
+    double[] drag = resampled(angles, section.polar().drag(), attack);
+    double[] moment = resampled(angles, section.polar().moment(), attack);
+    cap.ifPresent(line -> limit(attack, line, lift, drag));
     double[] slope = new double[ANGLES.length];
-    double steepest = 0;
-    for (int cell = 0; cell < slope.length; cell++) {
-      slope[cell] = (lift(ABOVE[cell]) - lift(BELOW[cell])) / (2 * GUST_ANGLE);
-      steepest = Math.max(steepest, slope[cell]);
-    }
-    for (int cell = 0; cell < slope.length; cell++) {
-      double attack = Math.abs(ANGLES[cell] - twist);
-      double stalling = steepest > 0 ? 2 * slope[cell] / steepest : 0;
-      int row = COLUMNS * cell;
-      table[row + ATTACHMENT] = attack < LIGHT_STALL ? Math.max(0, Math.min(1, stalling)) : 0;
-      table[row + SLOPE] = Math.max(slope[cell], DELAYED_STALL * steepest);
+    Arrays.setAll(
+        slope, at -> (between(lift, ABOVE[at]) - between(lift, BELOW[at])) / (2 * GUST_ANGLE));
+    double steepest = Arrays.stream(slope).reduce(0, Math::max);
+    double[] quick =
+        Arrays.stream(slope).map(own -> Math.max(own, DELAYED_STALL * steepest)).toArray();
+    for (int at = 0; at < cells.length; at++) {
+      double stalling = steepest > 0 ? 2 * between(slope, at + 0.5) / steepest : 0;
+      cells[at] =
+          new Cell(
+              at,
+              lift[at],
+              lift[at + 1] - lift[at],
+              drag[at],
+              drag[at + 1] - drag[at],
+              quick[at],
+              quick[at + 1] - quick[at],
+              between(moment, at + 0.5),
+              Math.abs(attack[at]) < LIGHT_STALL ? Math.max(0, Math.min(1, stalling)) : 0);
     }
   }
 
   /** Takes off the normal force beyond the attached flow's, and keeps the chordwise force. */
-  private void limit(int row, double attack, double attached) {
-    double normal = table[row + LIFT] * Math.cos(attack) + table[row + DRAG] * Math.sin(attack);
-    if (normal * attached > attached * attached) {
-      table[row + LIFT] -= (normal - attached) * Math.cos(attack);
-      table[row + DRAG] -= (normal - attached) * Math.sin(attack);
+  private static void limit(double[] attack, AttachedFlow line, double[] lift, double[] drag) {
+    for (int at = 0; at < attack.length; at++) {
+      if (Math.abs(attack[at]) < CAPPED_WITHIN) {
+        double attached = line.slope() * (attack[at] - line.zeroLiftAngle());
+        double normal = lift[at] * Math.cos(attack[at]) + drag[at] * Math.sin(attack[at]);
+        double excess = normal * attached > attached * attached ? normal - attached : 0;
+        lift[at] -= excess * Math.cos(attack[at]);
+        drag[at] -= excess * Math.sin(attack[at]);
+      }
     }
   }
 
@@ -95,41 +119,18 @@ public final class Aerofoil {
     return (pseudoAngle + 2) * CELLS_PER_QUADRANT;
   }
 
-  /** Returns the lift coefficient at a {@link #place}. */
-  public double lift(double place) {
-    return between(LIFT, place);
+  /** Returns the cell that holds a {@link #place}. */
+  public Cell cell(double place) {
+    return cells[(int) place];
   }
 
-  /**
-   * Returns how the lift coefficient follows a quick change of angle at a {@link #place}, 1/rad.
-   */
-  public double quickSlope(double place) {
-    return between(SLOPE, place);
+  private static double between(double[] byPlace, double place) {
+    int at = (int) place;
+    return byPlace[at] + (place - at) * (byPlace[at + 1] - byPlace[at]);
   }
 
-  /** Returns how far the flow is attached at a {@link #place}: 1 wholly, 0 in stall. */
-  public double attachment(double place) {
-    return nearest(ATTACHMENT, place);
-  }
-
-  /** Returns the drag coefficient at a {@link #place}. */
-  public double drag(double place) {
-    return between(DRAG, place);
-  }
-
-  /** Returns the pitching-moment coefficient at a {@link #place}, positive nose up. */
-  public double moment(double place) {
-    return nearest(MOMENT, place);
-  }
-
-  private double between(int column, double place) {
-    int cell = (int) place;
-    double low = table[COLUMNS * cell + column];
-    return low + (place - cell) * (table[COLUMNS * cell + COLUMNS + column] - low);
-  }
-
-  private double nearest(int column, double place) {
-    return table[COLUMNS * (int) (place + 0.5) + column];
+  private static double[] resampled(double[] xs, double[] ys, double[] wanted) {
+    return Arrays.stream(wanted).map(x -> interpolate(xs, ys, x)).toArray();
   }
 
   private static double[] placesTurnedBy(double turn) {

@@ -28,6 +28,8 @@ final class Annulus {
   private final double tipExponent;
   private final double hubExponent;
 
+  private double cosPitch;
+  private double sinPitch;
   private double axial;
   private double tangential;
 
@@ -43,9 +45,11 @@ final class Annulus {
 
   /** Finds the induction at a ratio of the ring's speed to the wind's. */
   void solve(double speedRatio, double pitch) {
+    cosPitch = Math.cos(pitch);
+    sinPitch = Math.sin(pitch);
     // Lift that pushes downwind slows the flow, so the root lies below the geometric angle.
     double geometric = Math.atan2(1, speedRatio);
-    boolean slowed = residual(geometric, speedRatio, pitch) > 0;
+    boolean slowed = residual(geometric, speedRatio) > 0;
     double low = slowed ? SMALLEST_INFLOW : geometric;
     double high = slowed ? geometric : Math.PI / 2;
     double atLow = Double.NaN;
@@ -53,7 +57,7 @@ final class Annulus {
     for (int i = 0; high - low > TOLERANCE; i++) {
       boolean secant = i >= BISECTIONS && i < BISECTIONS + SECANTS && atLow < atHigh;
       double inflow = low + (high - low) * (secant ? atLow / (atLow - atHigh) : 0.5);
-      double value = residual(inflow, speedRatio, pitch);
+      double value = residual(inflow, speedRatio);
       if (secant && Math.abs(value) * (high - low) < TOLERANCE * (atHigh - atLow)) {
         return;
       }
@@ -77,12 +81,13 @@ final class Annulus {
     return Math.max(-1, Math.min(1, tangential));
   }
 
-  private double residual(double inflow, double speedRatio, double pitch) {
+  private double residual(double inflow, double speedRatio) {
     double sin = Math.sin(inflow);
     double cos = Math.cos(inflow);
-    double place = Aerofoil.place(Math.sin(inflow - pitch), Math.cos(inflow - pitch));
-    double lift = aerofoil.lift(place);
-    double drag = aerofoil.drag(place);
+    double place = Aerofoil.place(sin * cosPitch - cos * sinPitch, cos * cosPitch + sin * sinPitch);
+    Aerofoil.Cell polar = aerofoil.cell(place);
+    double lift = polar.lift(place);
+    double drag = polar.drag(place);
     double normal = lift * cos + (options.dragInAxial() ? drag * sin : 0);
     double driving = lift * sin - (options.dragInTangential() ? drag * cos : 0);
     double loss = lossFactor(sin);

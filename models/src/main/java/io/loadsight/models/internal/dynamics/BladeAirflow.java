@@ -39,10 +39,18 @@ final class BladeAirflow {
   /** Returns the load's slopes in the last steady flow; see {@link Forcing#airSlopes}. */
   double[][] ownSlopes() {
     for (int j = 0; j < nodes.length; j++) {
-      ownSlopes[0][j] = nodes[j].loadXbyX;
-      ownSlopes[1][j] = nodes[j].loadXbyY;
-      ownSlopes[2][j] = nodes[j].loadYbyX;
-      ownSlopes[3][j] = nodes[j].loadYbyY;
+      // d|W| / |W| = W·dW / |W|², dα = (Wy dWx - Wx dWy) / |W|²
+      BladeNode node = nodes[j];
+      double flowX = node.flowX;
+      double flowY = node.flowY;
+      double inverse = 1 / (flowX * flowX + flowY * flowY + Double.MIN_NORMAL);
+      double x = inverse * (node.lift * flowY + node.drag * flowX);
+      double y = inverse * node.steadyY;
+      double turning = inverse * node.liftSlope;
+      ownSlopes[0][j] = node.lean * node.lean * (x * flowX + turning * flowY * flowY + node.drag);
+      ownSlopes[1][j] = node.lean * (x * flowY - turning * flowX * flowY + node.lift);
+      ownSlopes[2][j] = node.loadYbyX;
+      ownSlopes[3][j] = y * flowY + turning * flowX * flowX + node.drag;
     }
     return ownSlopes;
   }
@@ -148,33 +156,25 @@ final class BladeAirflow {
       node.place = Aerofoil.place(node.flowX, node.flowY);
     }
     for (BladeNode node : nodes) {
-      Aerofoil aerofoil = node.aerofoil;
+      Aerofoil.Cell polar = node.aerofoil.cell(node.place);
       double flowX = node.flowX;
       double flowY = node.flowY;
       double speed2 = flowX * flowX + flowY * flowY;
       double scale = node.halfDensityChord * Math.sqrt(speed2);
-      double lift = scale * aerofoil.lift(node.place);
-      double drag = scale * aerofoil.drag(node.place);
-      double slope = aerofoil.quickSlope(node.place);
-      double x = lift * flowY + drag * flowX;
+      double lift = scale * polar.lift(node.place);
+      double drag = scale * polar.drag(node.place);
+      double slope = polar.quickSlope(node.place);
       double y = drag * flowY - lift * flowX;
-      node.steadyX = node.lean * x;
+      node.lift = lift;
+      node.drag = drag;
+      node.liftSlope = scale * slope;
+      node.steadyX = node.lean * (lift * flowY + drag * flowX);
       node.steadyY = y;
-      node.steadyTwisting =
-          node.halfDensityChord * speed2 * node.chord * aerofoil.moment(node.place);
-      node.attached = aerofoil.attachment(node.place);
+      node.steadyTwisting = node.halfDensityChord * speed2 * node.chord * polar.moment();
+      node.attached = polar.attachment();
       node.suction = node.halfDensityChord * slope;
-
-      // d|W| / |W| = W·dW / |W|², dα = (Wy dWx - Wx dWy) / |W|²
-      double inverse = 1 / (speed2 + Double.MIN_NORMAL);
-      double alongX = flowX * inverse;
-      double alongY = flowY * inverse;
-      double turningX = scale * slope * flowY;
-      double turningY = scale * slope * flowX;
-      node.loadXbyX = node.lean * node.lean * (x * alongX + turningX * alongY + drag);
-      node.loadXbyY = node.lean * (x * alongY - turningX * alongX + lift);
-      node.loadYbyX = node.lean * (y * alongX - turningY * alongY - lift);
-      node.loadYbyY = y * alongY + turningY * alongX + drag;
+      double along = flowX / (speed2 + Double.MIN_NORMAL);
+      node.loadYbyX = node.lean * (along * (y - scale * slope * flowY) - lift);
     }
   }
 }

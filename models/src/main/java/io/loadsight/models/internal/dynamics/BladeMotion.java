@@ -13,6 +13,9 @@ public final class BladeMotion {
   final Angle pitch = new Angle();
   final BladeAirflow air;
 
+  /** The whole loads at the root, after {@link #accelerate}. */
+  final Wrench root = new Wrench();
+
   // By mode, filled up with zeros to whole trios.
   final double[] modal;
   final double[] modalRate;
@@ -44,26 +47,25 @@ public final class BladeMotion {
   /** Gives the loads on a section, by summing all forces outboard of it. */
   public void sectionLoads(BladeStation at, Wrench loads) {
     if (at.span == 0) {
-      loads.set(knownRoot());
+      loads.set(root);
     } else {
       sumKnown(at, loads);
+      addInertia(at, loads);
     }
-    // The unknown part of the acceleration is a + α × (0, 0, r) + Σ φ q''.
-    Vec linear = apexAcceleration;
-    Vec angular = angularAcceleration;
-    loads.force.x -= at.mass * linear.x + at.massRadius * angular.y;
-    loads.force.y -= at.mass * linear.y - at.massRadius * angular.x;
-    loads.force.z -= at.mass * linear.z;
-    loads.moment.x += at.massArm * linear.y - at.massRadiusArm * angular.x;
-    loads.moment.y -= at.massArm * linear.x + at.massRadiusArm * angular.y;
-    at.modes.addInertia(modalAcceleration, loads);
-    loads.moment.z += at.twistingInertia(modal, modalAcceleration, linear, angular);
+  }
+
+  /** Gives the same in the section's own frame: along the bent axis, and turned by the twist. */
+  public void localLoads(BladeStation at, Wrench loads) {
+    sumKnown(at, loads);
+    addInertia(at, loads);
+    turnToSection(at, loads.force);
+    turnToSection(at, loads.moment);
   }
 
   /** Gives a station's deflection, m. */
   public void deflection(BladeStation at, Vec out) {
-    out.set(0, 0, at.between(nodes[at.node].z, nodes[at.node + 1].z));
-    at.modes.addDisplacement(modal, out);
+    at.modes.bend(modal, out, rotation);
+    out.z = at.between(nodes[at.node].z, nodes[at.node + 1].z);
   }
 
   /** Gives what an accelerometer at a station reads, gravity included, m/s². */
@@ -71,14 +73,11 @@ public final class BladeMotion {
     double radius = blade.hubRadius + at.span;
     BladeNode inner = nodes[at.node];
     BladeNode outer = nodes[at.node + 1];
-    out.set(
-        at.between(inner.knownX, outer.knownX),
-        at.between(inner.knownY, outer.knownY),
-        at.between(inner.knownZ, outer.knownZ));
+    at.modes.bend(modalAcceleration, out, rotation);
     out.add(1, apexAcceleration);
-    out.x += angularAcceleration.y * radius;
-    out.y -= angularAcceleration.x * radius;
-    at.modes.addDisplacement(modalAcceleration, out);
+    out.x += at.between(inner.knownX, outer.knownX) + angularAcceleration.y * radius;
+    out.y += at.between(inner.knownY, outer.knownY) - angularAcceleration.x * radius;
+    out.z += at.between(inner.knownZ, outer.knownZ);
   }
 
   /** Gives a station's acceleration without gravity, m/s². */
@@ -94,22 +93,19 @@ public final class BladeMotion {
     out.set(at.between(inner.loadX, outer.loadX), at.between(inner.loadY, outer.loadY), 0);
   }
 
-  /** Returns the wind along the shaft at a node, less the node's own motion, m/s. */
-  public double axialWind(int node) {
-    return air.axialWind(node);
+  /** Returns a weighted sum of each node's wind along the shaft, less its own motion, m/s. */
+  public double axialWind(double[] weights) {
+    double sum = 0;
+    for (int j = 0; j < nodes.length; j++) {
+      sum += weights[j] * air.axialWind(j);
+    }
+    return sum;
   }
 
   /** Turns a vector into the section's own frame: along the bent axis, and by the twist. */
   public void toSection(BladeStation at, Vec vector) {
-    at.modes.rotation(modal, rotation);
+    at.modes.bend(modal, place, rotation);
     turnToSection(at, vector);
-  }
-
-  /** Turns a section's force and moment into its own frame. */
-  public void toSection(BladeStation at, Wrench loads) {
-    at.modes.rotation(modal, rotation);
-    turnToSection(at, loads.force);
-    turnToSection(at, loads.moment);
   }
 
   /** Turns a vector into the coned frame, which does not pitch. */
@@ -118,14 +114,12 @@ public final class BladeMotion {
   }
 
   /** Finds the known forces, with {@link #frame} and the modal state already set. */
-  void load(int index, Forcing forcing, HubKinematics hub, boolean sameSteadyFlow) {
+  void load(int index, Forcing forcing, HubKinematics hub) {
     frame.express(hub.spin, spin);
     frame.express(hub.precession, precession);
     frame.express(hub.upwards, upwards);
     bend();
-    if (!sameSteadyFlow) {
-      air.findSteady(index, forcing, hub.speed);
-    }
+    air.findSteady(index, forcing, hub.speed);
     air.addQuick(index, forcing, hub);
     findKnownAccelerations();
     carryInwards();
@@ -136,6 +130,8 @@ public final class BladeMotion {
   void accelerate(Vec linear, Vec angular) {
     frame.express(linear, apexAcceleration);
     frame.express(angular, angularAcceleration);
+    root.set(knownRoot());
+    addInertia(blade.root, root);
   }
 
   Wrench knownRoot() {
@@ -167,6 +163,19 @@ public final class BladeMotion {
     loads.moment.set(momentX, momentY, momentZ);
   }
 
+  private void addInertia(BladeStation at, Wrench loads) {
+    // The unknown part of the acceleration is a + α × (0, 0, r) + Σ φ q''.
+    Vec linear = apexAcceleration;
+    Vec angular = angularAcceleration;
+    loads.force.x -= at.mass * linear.x + at.massRadius * angular.y;
+    loads.force.y -= at.mass * linear.y - at.massRadius * angular.x;
+    loads.force.z -= at.mass * linear.z;
+    loads.moment.x += at.massArm * linear.y - at.massRadiusArm * angular.x;
+    loads.moment.y -= at.massArm * linear.x + at.massRadiusArm * angular.y;
+    at.modes.addInertia(modalAcceleration, loads);
+    loads.moment.z += at.twistingInertia(modal, modalAcceleration, linear, angular);
+  }
+
   private void turnToSection(BladeStation at, Vec vector) {
     vector.addCross(-1, rotation, vector);
     vector.turnAxes(at.cosTwist, -at.sinTwist);
@@ -192,6 +201,8 @@ public final class BladeMotion {
       // w = -½ ∫ (u'² + v'²) ds
       z -= (chordX * stepX + chordY * stepY) / 2;
       rateZ -= chordX * (node.rateX - inner.rateX) + chordY * (node.rateY - inner.rateY);
+      node.chordX = chordX;
+      node.chordY = chordY;
       node.z = z;
       node.rateZ = rateZ;
       if (j > 1) {
@@ -225,21 +236,13 @@ public final class BladeMotion {
   /** Sums the known loads from the tip, and finds how their tension pulls on the bent blade. */
   private void carryInwards() {
     Wrench outboard = beyondTip;
-    double outerX = 0;
-    double outerY = 0;
-    for (int j = nodes.length - 1; j > 0; j--) {
+    for (int j = nodes.length - 1; j >= 0; j--) {
       BladeNode node = nodes[j];
       node.carry(node.weights, outboard, node.carried);
       outboard = node.carried;
-      double tensionPerGap = outboard.force.z * node.inverseGap;
-      double innerX = tensionPerGap * (node.x - nodes[j - 1].x);
-      double innerY = tensionPerGap * (node.y - nodes[j - 1].y);
-      node.pullX = outerX - innerX;
-      node.pullY = outerY - innerY;
-      outerX = innerX;
-      outerY = innerY;
+      node.pullX = outboard.force.z * node.chordX;
+      node.pullY = outboard.force.z * node.chordY;
     }
-    nodes[0].carry(nodes[0].weights, outboard, knownRoot());
   }
 
   private void findModalForces() {
@@ -256,7 +259,10 @@ public final class BladeMotion {
     }
   }
 
-  /** The two nodes round a station count in part, and those beyond it as they do at the root. */
+  /**
+   * The two nodes round a station count in part, and those beyond it as they do at the root. Leaves
+   * the station's rotation for {@link #turnToSection}.
+   */
   private void sumKnown(BladeStation at, Wrench loads) {
     Wrench beyond = at.node + 2 < nodes.length ? nodes[at.node + 2].carried : beyondTip;
     nodes[at.node + 1].carry(at.outerWeights, beyond, loads);

@@ -52,14 +52,16 @@ final class BladeNode {
   /** Where the steady flow lies in the aerofoil's table. */
   double place;
 
-  // The steady flow's load per length, and its slopes; see Forcing.airSlopes.
+  // ½ ρ c |W| times the coefficients of lift and drag, and times the lift's quick slope.
+  double lift;
+  double drag;
+  double liftSlope;
+
+  // The steady flow's load per length, and what the leading edge's suction needs.
   double steadyX;
   double steadyY;
   double steadyTwisting;
-  double loadXbyX;
-  double loadXbyY;
   double loadYbyX;
-  double loadYbyY;
   double attached;
   double suction;
 
@@ -77,7 +79,9 @@ final class BladeNode {
   double knownY;
   double knownZ;
 
-  // The sideways force of the tension in the bent blade.
+  // The slope of the chord from the node before, and the tension's sideways force along that chord.
+  double chordX;
+  double chordY;
   double pullX;
   double pullY;
 

@@ -26,10 +26,14 @@ public final class BladeStation {
 
   final ModalSums modes;
 
-  // With d a mode's displacement from the station's: ∫ m d, ∫ m r d, and ∫ m (d × φ) by mode.
-  private final Vec[] leverMass;
-  private final Vec[] leverMassRadius;
-  private final double[][] leverModal;
+  /** With d a mode's displacement from the station's: ∫ m d and ∫ m r d. */
+  private record Lever(double x, double y, double radiusX, double radiusY) {}
+
+  /** ∫ m d × φ, for the displacement of one mode and the acceleration of another. */
+  private record Crossing(int bent, int accelerated, double moment) {}
+
+  private final Lever[] levers;
+  private final Crossing[] crossings;
 
   BladeStation(BladeModel blade, double z) {
     span = z;
@@ -51,25 +55,25 @@ public final class BladeStation {
 
     modes = new ModalSums(blade.modes(), z, f -> blade.outboard(z, f));
 
-    leverMass = new Vec[blade.modeCount];
-    leverMassRadius = new Vec[blade.modeCount];
-    leverModal = new double[blade.modeCount][blade.modeCount];
-    for (int k = 0; k < blade.modeCount; k++) {
+    int count = blade.modeCount;
+    double radius = blade.hubRadius + z;
+    levers = new Lever[count];
+    crossings = new Crossing[count * count];
+    for (int k = 0; k < count; k++) {
       Mode mode = blade.modes().get(k);
       ModalSums.Term own = modes.terms[k];
-      Deflection here = own.shape();
-      double radius = blade.hubRadius + z;
-      leverMass[k] = Vec.of(own.shearX() - mass * here.x(), own.shearY() - mass * here.y(), 0);
-      leverMassRadius[k] =
-          Vec.of(
-              own.momentX() + radius * own.shearX() - massRadius * here.x(),
-              own.momentY() + radius * own.shearY() - massRadius * here.y(),
-              0);
-      for (int l = 0; l < blade.modeCount; l++) {
+      levers[k] =
+          new Lever(
+              own.shearX() - mass * own.x(),
+              own.shearY() - mass * own.y(),
+              own.momentX() + radius * own.shearX() - massRadius * own.x(),
+              own.momentY() + radius * own.shearY() - massRadius * own.y());
+      for (int l = 0; l < count; l++) {
         Mode other = blade.modes().get(l);
-        leverModal[k][l] =
+        double moment =
             (k == l ? 0 : blade.outboard(z, s -> cross(mode.at(s), other.at(s))))
-                - (here.x() * modes.terms[l].shearY() - here.y() * modes.terms[l].shearX());
+                - (own.x() * modes.terms[l].shearY() - own.y() * modes.terms[l].shearX());
+        crossings[k * count + l] = new Crossing(k, l, moment);
       }
     }
   }
@@ -77,14 +81,13 @@ public final class BladeStation {
   /** Returns the twist that the bent blade's inertia gives, under the solved accelerations. */
   double twistingInertia(double[] modal, double[] modalAcceleration, Vec linear, Vec angular) {
     double moment = 0;
-    for (int k = 0; k < leverMass.length; k++) {
-      double perMode =
-          (leverMass[k].x * linear.y - leverMass[k].y * linear.x)
-              - (leverMassRadius[k].x * angular.x + leverMassRadius[k].y * angular.y);
-      for (int l = 0; l < leverMass.length; l++) {
-        perMode += leverModal[k][l] * modalAcceleration[l];
-      }
-      moment -= modal[k] * perMode;
+    for (int k = 0; k < levers.length; k++) {
+      Lever lever = levers[k];
+      double turning = lever.radiusX * angular.x + lever.radiusY * angular.y;
+      moment -= modal[k] * ((lever.x * linear.y - lever.y * linear.x) - turning);
+    }
+    for (Crossing pair : crossings) {
+      moment -= pair.moment * modal[pair.bent] * modalAcceleration[pair.accelerated];
     }
     return moment;
   }

@@ -34,8 +34,9 @@ public final class Frame {
 
   /** Adds a vector of this frame to one of the nacelle's. */
   void addTo(Vec inNacelle, Vec local) {
-    inNacelle.add(local.x, x);
-    inNacelle.add(local.y, y);
-    inNacelle.add(local.z, z);
+    inNacelle.set(
+        inNacelle.x + (local.x * x.x + local.y * y.x + local.z * z.x),
+        inNacelle.y + (local.x * x.y + local.y * y.y + local.z * z.y),
+        inNacelle.z + (local.x * x.z + local.y * y.z + local.z * z.z));
   }
 }

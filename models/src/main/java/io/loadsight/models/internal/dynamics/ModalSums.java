@@ -11,16 +11,28 @@ final class ModalSums {
   final Term[] terms;
 
   /** A mode's shape at z, with ∫ m φ and ∫ m φ (s - z) from there to the free end. */
-  record Term(Deflection shape, double shearX, double shearY, double momentX, double momentY) {}
+  record Term(
+      double x,
+      double y,
+      double slopeX,
+      double slopeY,
+      double shearX,
+      double shearY,
+      double momentX,
+      double momentY) {}
 
   /** Takes the integral of the mass times a function, from z to the free end. */
   ModalSums(Modes modes, double z, ToDoubleFunction<DoubleUnaryOperator> overMass) {
     terms = new Term[modes.count()];
     for (int k = 0; k < terms.length; k++) {
       Mode mode = modes.get(k);
+      Deflection here = mode.at(z);
       terms[k] =
           new Term(
-              mode.at(z),
+              here.x(),
+              here.y(),
+              here.slopeX(),
+              here.slopeY(),
               overMass.applyAsDouble(s -> mode.at(s).x()),
               overMass.applyAsDouble(s -> mode.at(s).y()),
               overMass.applyAsDouble(s -> mode.at(s).x() * (s - z)),
@@ -28,27 +40,21 @@ final class ModalSums {
     }
   }
 
-  /** Adds Σ φ q to the x and y of a vector. */
-  void addDisplacement(double[] modal, Vec sum) {
-    double x = sum.x;
-    double y = sum.y;
-    for (int k = 0; k < terms.length; k++) {
-      x += terms[k].shape.x() * modal[k];
-      y += terms[k].shape.y() * modal[k];
-    }
-    sum.x = x;
-    sum.y = y;
-  }
-
-  /** Gives the section's small rotation, as a vector. */
-  void rotation(double[] modal, Vec out) {
+  /** Gives Σ φ q, and the small rotation that goes with it. Neither has a part along z. */
+  void bend(double[] modal, Vec displacement, Vec rotation) {
     double x = 0;
     double y = 0;
+    double aboutX = 0;
+    double aboutY = 0;
     for (int k = 0; k < terms.length; k++) {
-      x -= terms[k].shape.slopeY() * modal[k];
-      y += terms[k].shape.slopeX() * modal[k];
+      Term mode = terms[k];
+      x += mode.x * modal[k];
+      y += mode.y * modal[k];
+      aboutX -= mode.slopeY * modal[k];
+      aboutY += mode.slopeX * modal[k];
     }
-    out.set(x, y, 0);
+    displacement.set(x, y, 0);
+    rotation.set(aboutX, aboutY, 0);
   }
 
   /** Adds the inertia of the modes' acceleration to a section's loads. */

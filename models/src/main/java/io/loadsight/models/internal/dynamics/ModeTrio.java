@@ -15,8 +15,10 @@ final class ModeTrio {
 
   private final int first;
 
-  // By node: the shapes, and their weights for a load per length and for an acceleration.
+  // By node: the shapes, their rise from the node before, and their weights for a load per length
+  // and for an acceleration.
   private final Row[] shapes;
+  private final Row[] rises;
   private final Row[] loads;
   private final Row[] masses;
 
@@ -26,6 +28,7 @@ final class ModeTrio {
   ModeTrio(BladeModel blade, int first) {
     this.first = first;
     shapes = rows(blade, shape -> Arrays.stream(blade.span).map(shape).toArray());
+    rises = rows(blade, shape -> risesOf(blade.span, shape));
     loads = rows(blade, shape -> Quadrature.weights(blade.span, 0, shape));
     masses = rows(blade, blade::massWeights);
   }
@@ -51,7 +54,7 @@ final class ModeTrio {
     }
   }
 
-  /** Gives Q = ∫ φ · (load - m a + pull) ds for the three modes. */
+  /** Gives Q = ∫ φ · (load - m a) ds - ∫ φ' · T u' ds for the three modes. */
   void project(BladeNode[] nodes, double[] modalForce) {
     double force0 = 0;
     double force1 = 0;
@@ -60,23 +63,31 @@ final class ModeTrio {
       BladeNode node = nodes[j];
       Row load = loads[j];
       Row mass = masses[j];
-      Row shape = shapes[j];
+      Row rise = rises[j];
       force0 +=
           (load.x0 * node.loadX + load.y0 * node.loadY)
               - (mass.x0 * node.knownX + mass.y0 * node.knownY)
-              + (shape.x0 * node.pullX + shape.y0 * node.pullY);
+              - (rise.x0 * node.pullX + rise.y0 * node.pullY);
       force1 +=
           (load.x1 * node.loadX + load.y1 * node.loadY)
               - (mass.x1 * node.knownX + mass.y1 * node.knownY)
-              + (shape.x1 * node.pullX + shape.y1 * node.pullY);
+              - (rise.x1 * node.pullX + rise.y1 * node.pullY);
       force2 +=
           (load.x2 * node.loadX + load.y2 * node.loadY)
               - (mass.x2 * node.knownX + mass.y2 * node.knownY)
-              + (shape.x2 * node.pullX + shape.y2 * node.pullY);
+              - (rise.x2 * node.pullX + rise.y2 * node.pullY);
     }
     modalForce[first] = force0;
     modalForce[first + 1] = force1;
     modalForce[first + 2] = force2;
+  }
+
+  private static double[] risesOf(double[] span, DoubleUnaryOperator shape) {
+    double[] rises = new double[span.length];
+    for (int j = 1; j < span.length; j++) {
+      rises[j] = shape.applyAsDouble(span[j]) - shape.applyAsDouble(span[j - 1]);
+    }
+    return rises;
   }
 
   private Row[] rows(BladeModel blade, Function<DoubleUnaryOperator, double[]> byNode) {

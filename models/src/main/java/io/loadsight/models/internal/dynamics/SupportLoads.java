@@ -27,7 +27,6 @@ public final class SupportLoads {
   private boolean summed;
   private boolean airSummed;
 
-  private final Wrench root = new Wrench();
   private final Wrench atApex = new Wrench();
   private final Vec specific = new Vec();
 
@@ -129,9 +128,8 @@ public final class SupportLoads {
     if (!summed) {
       summed = true;
       hub.clear();
-      for (int b = 0; b < blades.length; b++) {
-        blades[b].sectionLoads(model.blade(b).root, root);
-        addRoot(blades[b], root);
+      for (BladeMotion blade : blades) {
+        addRoot(blade, blade.root);
       }
       carryDown();
     }

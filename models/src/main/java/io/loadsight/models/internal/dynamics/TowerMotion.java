@@ -34,21 +34,19 @@ public final class TowerMotion {
 
   /** Gives a station's deflection, m. */
   public void deflection(TowerStation at, Vec out) {
-    out.clear();
-    at.modes.addDisplacement(modal, out);
+    at.modes.bend(modal, out, rotation);
   }
 
   /** Gives a station's acceleration in its own leaning frame, without gravity, m/s². */
   public void acceleration(TowerStation at, Vec out) {
-    out.clear();
-    at.modes.addDisplacement(modalAcceleration, out);
+    at.modes.bend(modalAcceleration, out, rotation);
   }
 
   /** Gives what an accelerometer at a station reads, gravity included, m/s². */
   public void specificForce(TowerStation at, Vec out) {
     acceleration(at, out);
     out.z = tower.gravity;
-    at.modes.rotation(modal, rotation);
+    at.modes.bend(modal, here, rotation);
     out.addCross(-1, rotation, out);
   }
 
@@ -59,11 +57,8 @@ public final class TowerMotion {
 
   /** Finds the top's motion, with the modal state already set. */
   void move(Forcing forcing) {
-    top.modes.rotation(modal, tilt);
-    top.modes.rotation(modalRate, tiltRate);
-    deflection(top, topDeflection);
-    topVelocity.clear();
-    top.modes.addDisplacement(modalRate, topVelocity);
+    top.modes.bend(modal, topDeflection, tilt);
+    top.modes.bend(modalRate, topVelocity, tiltRate);
     squaredWind = forcing.hubWind.x * Math.abs(forcing.hubWind.x);
     crossWind = (forcing.hubWind.y + forcing.crossGust) * Math.abs(forcing.hubWind.x);
     yaw.set(forcing.yaw);
@@ -89,7 +84,7 @@ public final class TowerMotion {
 
   /** Gives the loads on a section in its own frame, from the upright loads on the top. */
   void sectionLoads(TowerStation at, Wrench onTop, Wrench loads) {
-    deflection(at, here);
+    at.modes.bend(modal, here, rotation);
     offset.setSum(1, topDeflection, -1, here);
     offset.z = at.toTop;
     loads.clear();
@@ -110,7 +105,6 @@ public final class TowerMotion {
     }
     loads.moment.x -= tower.gravity * leanY;
     loads.moment.y += tower.gravity * leanX;
-    at.modes.rotation(modal, rotation);
     loads.force.addCross(-1, rotation, loads.force);
     loads.moment.addCross(-1, rotation, loads.moment);
   }

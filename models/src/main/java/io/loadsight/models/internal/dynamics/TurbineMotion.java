@@ -44,14 +44,9 @@ public final class TurbineMotion {
 
   /** Finds every force and acceleration in a state. */
   public void evaluate(double[] state, Forcing forcing) {
-    findForces(state, forcing, false);
-    accelerate();
-  }
-
-  /** Evaluates after a slight change of the state, keeping the last steady aerodynamic load. */
-  public void evaluateAgain(double[] state, Forcing forcing) {
-    findForces(state, forcing, true);
-    accelerate();
+    findForces(state, forcing);
+    accelerations.solve();
+    loads.accelerate(accelerations.support);
   }
 
   /** Returns the blades' mean slopes at the last evaluation; see {@link Forcing#airSlopes}. */
@@ -70,7 +65,7 @@ public final class TurbineMotion {
 
   /** Finds the forces with every acceleration held at zero, as a quasi-static method takes them. */
   public void evaluateAtRest(double[] state, Forcing forcing) {
-    findForces(state, forcing, false);
+    findForces(state, forcing);
     for (BladeMotion blade : blades) {
       Arrays.fill(blade.modalAcceleration, 0);
     }
@@ -182,12 +177,7 @@ public final class TurbineMotion {
     return stiffness > 0 ? (springTorque - model.driveTrain.damping * twistRate) / stiffness : 0;
   }
 
-  private void accelerate() {
-    accelerations.solve();
-    loads.accelerate(accelerations.support);
-  }
-
-  private void findForces(double[] state, Forcing forcing, boolean sameSteadyFlow) {
+  private void findForces(double[] state, Forcing forcing) {
     evaluations++;
     int modes = tower.modal.length;
     System.arraycopy(state, 0, tower.modal, 0, modes);
@@ -224,7 +214,7 @@ public final class TurbineMotion {
       int first = model.bladeIndex(b);
       System.arraycopy(state, first, blades[b].modal, 0, bladeModes);
       System.arraycopy(state, first + bladeModes, blades[b].modalRate, 0, bladeModes);
-      blades[b].load(b, forcing, hub, sameSteadyFlow);
+      blades[b].load(b, forcing, hub);
     }
     loads.findSupportForces(forcing, accelerations.support);
     accelerations.support[modes] -= springTorque;

@@ -1,6 +1,7 @@
 package io.loadsight.workbench.internal.design;
 
 import io.loadsight.loads.internal.design.Linearisation;
+import io.loadsight.loads.internal.model.Plant;
 import io.loadsight.loads.internal.model.Setup;
 import io.loadsight.observers.Discretisation;
 import io.loadsight.observers.ObserverDesign;
@@ -8,7 +9,7 @@ import org.ejml.simple.SimpleMatrix;
 
 /**
  * The model about an operating point, from sample to sample, in whole values and not deviations.
- * Each matrix acts on [x; u], where u is the {@link Linearisation#INPUTS} and then the constant 1.
+ * Each matrix acts on [x; u], where u is the {@link Plant#INPUTS} and then the constant 1.
  *
  * @param next gives the next state: [A B]
  * @param sensors gives the sensors' standing components: [C D]

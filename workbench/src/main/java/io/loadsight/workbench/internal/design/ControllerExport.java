@@ -3,8 +3,8 @@ package io.loadsight.workbench.internal.design;
 import io.loadsight.loads.internal.channels.Angles;
 import io.loadsight.loads.internal.channels.Family;
 import io.loadsight.loads.internal.design.Grid;
-import io.loadsight.loads.internal.design.Linearisation;
 import io.loadsight.loads.internal.model.Operation;
+import io.loadsight.loads.internal.model.Plant;
 import io.loadsight.loads.internal.model.Sensing;
 import io.loadsight.loads.internal.model.Setup;
 import io.loadsight.loads.internal.model.States;
@@ -46,7 +46,7 @@ final class ControllerExport {
       readings.add(
           inSi(setup.sensing().sensors().get(each.input()).channel(), each.quantity().family()));
     }
-    Linearisation.INPUTS.forEach(
+    Plant.INPUTS.forEach(
         name -> inputs.add(name + (inputs.size() == AffineModel.TORQUE ? " [N-m]" : " [rad]")));
     inputs.add("the constant 1 [-]");
   }

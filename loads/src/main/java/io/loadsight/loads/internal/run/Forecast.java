@@ -1,0 +1,80 @@
+package io.loadsight.loads.internal.run;
+
+import io.loadsight.loads.internal.channels.Instrument;
+import io.loadsight.loads.internal.design.Table;
+import io.loadsight.loads.internal.model.Gauges;
+import io.loadsight.loads.internal.model.Plant;
+import io.loadsight.loads.internal.model.Setup;
+import io.loadsight.observers.internal.Kernels;
+import java.util.List;
+
+/**
+ * What the sensors should read at the predicted state. The model was evaluated only one step
+ * before, so slopes bridge the rest and spare a second evaluation.
+ *
+ * <pre>h(x⁻, u⁻) = h(x, u) + C (x⁻ - x) + D (u⁻ - u)</pre>
+ */
+final class Forecast {
+  private final Plant plant;
+  private final double[] state;
+  private final Gauges gauges;
+  private final Gains.Blend slopes;
+
+  /** A blade's accelerometer feels the air at once, which is too far from linear for slopes. */
+  private final boolean bridges;
+
+  // By row of the sensors: the standing components at the last evaluation, and the members now.
+  private final double[] standing;
+  private final double[] readings;
+
+  // The state and then the inputs: at the last evaluation, and their change since.
+  private final double[] evaluatedAt;
+  private final double[] change;
+
+  Forecast(Setup setup, Gains gains, Plant plant, double[] state) {
+    this.plant = plant;
+    this.state = state;
+    gauges = new Gauges(setup, plant, state, List.of());
+    slopes = gains.of(Table.FORECAST);
+    bridges = !setup.sensing().has(kind -> kind == Instrument.BLADE_ACCELEROMETER);
+    standing = new double[gauges.rows()];
+    readings = new double[gauges.rows()];
+    evaluatedAt = new double[state.length + Plant.INPUTS.size()];
+    change = new double[evaluatedAt.length];
+  }
+
+  /** Takes the plant's evaluation, which has just been made, to go on from. */
+  void anchor() {
+    if (bridges) {
+      gauges.read(standing);
+      gauges.toStanding(standing);
+      note(evaluatedAt);
+    }
+  }
+
+  /** Returns each member of each group, in the present state and forcing. */
+  double[] find() {
+    if (!bridges) {
+      plant.evaluate(state);
+      gauges.read(readings);
+      return readings;
+    }
+    plant.turn();
+    note(change);
+    Kernels.addScaled(-1, evaluatedAt, change);
+    Kernels.multiplyRows(slopes.get(), change, readings);
+    Kernels.addScaled(1, standing, readings);
+    gauges.toMembers(readings);
+    return readings;
+  }
+
+  /** Turns values by row of the sensors into their standing components. */
+  void toStanding(double[] values) {
+    gauges.toStanding(values);
+  }
+
+  private void note(double[] stateAndInputs) {
+    System.arraycopy(state, 0, stateAndInputs, 0, state.length);
+    plant.inputs(stateAndInputs, state.length);
+  }
+}
