@@ -40,6 +40,10 @@ public record Turbine(
     stations
         .towerGauges()
         .forEach(height -> Require.within("a tower gauge", height, tower.length()));
+    double topMass =
+        rotor.hubMass() + BLADES * blade.mass() + nacelle.mass() + nacelle.yawBearingMass();
+    Sag.check(name, blade, environment.gravity());
+    Sag.check(name, tower, topMass, environment.gravity());
   }
 
   /** The number of blades. */

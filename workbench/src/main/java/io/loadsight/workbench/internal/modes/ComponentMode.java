@@ -6,6 +6,7 @@ import io.loadsight.modal.Mode;
 import io.loadsight.modal.Modes;
 import io.loadsight.modal.Preload;
 import io.loadsight.models.DriveTrain;
+import io.loadsight.models.Tower;
 import io.loadsight.models.internal.dynamics.BladeModel;
 import io.loadsight.models.internal.dynamics.TurbineModel;
 import io.loadsight.observers.Pole;
@@ -37,7 +38,7 @@ record ComponentMode(String name, double hertz, double freeHertz, double damping
       }
     }
 
-    Beam tower = model.tower().beam();
+    Beam tower = flexibleTower(model);
     double gravity = model.turbine().environment().gravity();
     Modes free = tower.modes(SEARCHED, Preload.axial(z -> -gravity * tower.massOutboard(z)));
     shapes = BeamMode.ofTower(model);
@@ -55,6 +56,14 @@ record ComponentMode(String name, double hertz, double freeHertz, double damping
       modes.add(torsion("drive train, generator free", train, rotor + generator));
     }
     return modes;
+  }
+
+  /** The stiffness of a rigid direction may be any placeholder, at which the beam would buckle. */
+  private static Beam flexibleTower(TurbineModel model) {
+    Tower tower = model.turbine().tower();
+    Beam beam = model.tower().beam();
+    beam = tower.foreAftModes() == 0 ? beam.withRigid(Direction.X) : beam;
+    return tower.sideSideModes() == 0 ? beam.withRigid(Direction.Y) : beam;
   }
 
   private static ComponentMode bending(

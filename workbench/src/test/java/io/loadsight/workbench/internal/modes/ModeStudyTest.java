@@ -7,7 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.loadsight.modal.Beam;
 import io.loadsight.modal.Direction;
 import io.loadsight.modal.Station;
+import io.loadsight.models.Tower;
+import io.loadsight.models.TowerSection;
+import io.loadsight.models.Turbine;
 import io.loadsight.models.Turbines;
+import io.loadsight.models.internal.dynamics.ModeCounts;
+import io.loadsight.models.internal.dynamics.TurbineModel;
 import io.loadsight.workbench.internal.BeamMode;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,6 +30,43 @@ class ModeStudyTest {
     assertThat(mode.freeHertz()).isCloseTo(hertz, withinPercentage(1));
     // Holding a beam to assumed shapes can only stiffen it.
     assertThat(mode.hertz()).isBetween(mode.freeHertz(), 1.025 * hertz);
+  }
+
+  @Test
+  void aRigidDirectionMayHaveAnyStiffness() {
+    Turbine nrel = Turbines.load("nrel-5mw");
+    Tower old = nrel.tower();
+    List<TowerSection> sections =
+        List.of(new TowerSection(0, 4000, 3e11, 1), new TowerSection(old.length(), 4000, 3e11, 1));
+    Tower tower =
+        new Tower(
+            old.baseHeight(),
+            old.length(),
+            sections,
+            old.foreAftDamping(),
+            old.sideSideDamping(),
+            old.foreAftModes(),
+            0,
+            old.outline(),
+            old.drag(),
+            old.potentialFlow(),
+            old.shapes());
+    Turbine turbine =
+        new Turbine(
+            "rigid",
+            nrel.rotor(),
+            nrel.blade(),
+            nrel.nacelle(),
+            nrel.driveTrain(),
+            tower,
+            nrel.environment(),
+            nrel.stations(),
+            nrel.rating(),
+            List.of());
+    assertThat(ComponentMode.of(new TurbineModel(turbine, ModeCounts.USUAL)))
+        .extracting(ComponentMode::name)
+        .contains("tower fore-aft 1")
+        .doesNotContain("tower side-side 1");
   }
 
   /**
