@@ -152,6 +152,20 @@ class GaugesTest {
   }
 
   @Test
+  void aBridgeRatioIsNotTakenForStrain() throws IOException {
+    String bridges = "sections: [{channels: [Mx, My], gains: [2, 3], gauges: [A, B]}]";
+    String record = "Time,A [mV/V],B [µV per V]\n0,1,4000\n";
+    assertThatThrownBy(() -> prepared(bridges, Fixtures.csv(record)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("'A' is in mV/V", "microstrain", "not strain");
+    RecordReader stated =
+        prepared(bridges.replace("gains", "unit: mV/V, gains"), Fixtures.csv(record));
+    assertThat(TimeSeries.from(stated).column("My")[0]).isCloseTo(12, within(1e-9));
+    assertThatThrownBy(() -> prepared(FOUR_GAUGES + "    unit: mV/V\n", Fixtures.csv(record)))
+        .hasMessageContaining("need a stated tolerance");
+  }
+
+  @Test
   void deflectionOfATipLoadedBeamIsTheClosedForm() throws IOException {
     // κ = κ₀ (1 - z / L) gives κ₀ L² / 3. The second section's axes are turned by 90°.
     Path file =

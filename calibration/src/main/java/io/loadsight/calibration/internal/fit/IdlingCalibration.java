@@ -14,7 +14,6 @@ import io.loadsight.models.internal.dynamics.Wrench;
 import io.loadsight.plots.internal.Chart;
 import io.loadsight.plots.internal.Numbers;
 import io.loadsight.plots.internal.Table;
-import io.loadsight.signals.Dimension;
 import io.loadsight.signals.InputException;
 import io.loadsight.signals.RecordReader;
 import java.util.ArrayList;
@@ -153,7 +152,7 @@ public final class IdlingCalibration {
     if (section.conversion().isPresent()) {
       return section;
     }
-    if (section.gauges().get(0).position().isEmpty() || !section.unit().measures(Dimension.NONE)) {
+    if (section.gauges().get(0).position().isEmpty() || !GaugeSection.isStrain(section.unit())) {
       throw new InputException(section.name() + ": state rough gains, for idling to correct");
     }
     BladeSection root = turbine.blade().sections().get(0);

@@ -2,7 +2,6 @@ package io.loadsight.calibration.internal.gauges;
 
 import io.loadsight.models.Turbine;
 import io.loadsight.signals.Channel;
-import io.loadsight.signals.Dimension;
 import io.loadsight.signals.InputException;
 import io.loadsight.signals.RecordReader;
 import java.util.ArrayList;
@@ -55,7 +54,7 @@ public final class DeflectionReader extends ExtendedReader {
       List<GaugeSection> sections =
           calibration.sections().stream()
               .filter(section -> section.place().isPresent() && place(section).blade() == number)
-              .filter(each -> each.hasMeasuredPositions() && each.unit().measures(Dimension.NONE))
+              .filter(each -> each.hasMeasuredPositions() && GaugeSection.isStrain(each.unit()))
               .sorted(Comparator.comparingDouble(section -> place(section).span()))
               .toList();
       if (sections.size() > 1) {

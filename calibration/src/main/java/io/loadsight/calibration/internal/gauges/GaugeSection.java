@@ -3,6 +3,7 @@ package io.loadsight.calibration.internal.gauges;
 import io.loadsight.signals.Dimension;
 import io.loadsight.signals.InputException;
 import io.loadsight.signals.Unit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -57,13 +58,10 @@ public record GaugeSection(
     if (gauges.stream().map(Gauge::column).distinct().count() < gauges.size()) {
       throw new InputException("a column stands for two gauges of one section");
     }
-    if (gauges.stream().anyMatch(gauge -> gauge.grating().isPresent())
-        && !unit.measures(Dimension.NONE)) {
+    if (gauges.stream().anyMatch(gauge -> gauge.grating().isPresent()) && !isStrain(unit)) {
       throw new InputException("gratings give strain, so their section's unit must be a strain");
     }
-    if (new Layout(gauges).isRedundant()
-        && check.tolerance().isEmpty()
-        && !unit.measures(Dimension.NONE)) {
+    if (new Layout(gauges).isRedundant() && check.tolerance().isEmpty() && !isStrain(unit)) {
       throw new InputException("redundant gauges that are not in strain need a stated tolerance");
     }
   }
@@ -73,6 +71,18 @@ public record GaugeSection(
     List<Gauge> gauges = columns.stream().map(Gauge::of).toList();
     return new GaugeSection(
         channels, unit, gauges, Optional.empty(), Check.USUAL, Optional.empty());
+  }
+
+  /** Tells whether a unit is a ratio, other than a bridge's. */
+  public static boolean isStrain(Unit unit) {
+    return unit.measures(Dimension.NONE) && !isBridgeRatio(unit);
+  }
+
+  /** Tells whether a unit is like mV/V: strain only by a factor that the bridge's wiring sets. */
+  static boolean isBridgeRatio(Unit unit) {
+    return unit.measures(Dimension.NONE)
+        && Arrays.stream(unit.text().split("\\P{L}+", -1))
+            .anyMatch(symbol -> Unit.parse(symbol).measures(Dimension.VOLTAGE));
   }
 
   /** Returns what messages call it. */

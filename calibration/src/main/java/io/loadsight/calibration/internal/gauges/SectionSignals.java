@@ -1,5 +1,6 @@
 package io.loadsight.calibration.internal.gauges;
 
+import io.loadsight.signals.InputException;
 import io.loadsight.signals.RecordReader;
 import io.loadsight.signals.Unit;
 import java.util.List;
@@ -89,6 +90,17 @@ public final class SectionSignals {
       return row -> row[index];
     }
     Unit found = record.channels().get(index).requireUnit(unit, record.source());
+    if (GaugeSection.isBridgeRatio(found) != GaugeSection.isBridgeRatio(unit)) {
+      throw new InputException(
+          record.source()
+              + ": channel '"
+              + name
+              + "' is in "
+              + found
+              + ", but its section is in "
+              + unit
+              + ", and a bridge's output is not strain; give the section the channel's unit, with gains to match");
+    }
     return row -> found.convert(row[index], unit);
   }
 }
