@@ -96,6 +96,25 @@ class EditedDeckTest {
   }
 
   @Test
+  void aGuessedCodePageIsToldOfOnlyWhereAFileGoesMissing() throws IOException {
+    Turbine original = load();
+    edit("ServoDyn.dat", "Generator efficiency", "Wirkungsgrad für den Generator");
+    saveInLatin1("ServoDyn.dat");
+    assertThat(load()).isEqualTo(original);
+
+    set(MAIN, "ServoFile", "Servo.dat");
+    Files.copy(
+        Decks.reference("nrel-5mw").resolveSibling("ServoDyn.dat"), folder.resolve("Servo.dat"));
+    set("Servo.dat", "DLL_InFile", "Böe.IN");
+    saveInLatin1("Servo.dat");
+    assertThat(load().warnings()).anyMatch(text -> text.matches("The rating.*Böe.IN.*1252.*"));
+
+    set(STRUCTURE, "TwrFile", "Türm.dat");
+    saveInLatin1(STRUCTURE);
+    assertThatThrownBy(this::load).hasMessageContainingAll("Türm.dat", "Windows-1252");
+  }
+
+  @Test
   void aDamagedDeckIsReadOrRefusedNeverACrash() throws IOException {
     Random random = new Random(5);
     List<String> names =
@@ -145,6 +164,11 @@ class EditedDeckTest {
     String edited = original.replaceAll(pattern, replacement);
     assertThat(edited).isNotEqualTo(original);
     Files.writeString(folder.resolve(name), edited);
+  }
+
+  private void saveInLatin1(String name) throws IOException {
+    Path file = folder.resolve(name);
+    Files.writeString(file, Files.readString(file), StandardCharsets.ISO_8859_1);
   }
 
   private Turbine load() {

@@ -70,12 +70,7 @@ public final class TextLines implements AutoCloseable {
     }
   }
 
-  /** Reads a whole file as lines, without their endings. */
-  public static List<String> readLines(Path file) {
-    return readLines(file, new CodePage());
-  }
-
-  /** Reads a whole file as lines. The code page then tells whether it was guessed. */
+  /** Reads a whole file as lines, without endings. The code page then tells if it was guessed. */
   public static List<String> readLines(Path file, CodePage codePage) {
     return readLines(file, codePage, TextLines::text);
   }

@@ -2,6 +2,7 @@ package io.loadsight.models.internal.openfast;
 
 import io.loadsight.models.internal.description.Decimals;
 import io.loadsight.signals.InputException;
+import io.loadsight.signals.internal.CodePage;
 import io.loadsight.signals.internal.TextLines;
 import io.loadsight.signals.internal.Words;
 import java.nio.file.Path;
@@ -27,13 +28,14 @@ final class DeckFile {
   private static final int TITLE_LINES = 2;
 
   private final Path path;
+  private final CodePage codePage = new CodePage();
   private final int lastLine;
   private final List<DeckLine> lines = new ArrayList<>();
   private final Map<String, Integer> lineOfKey = new HashMap<>();
 
   private DeckFile(Path path, int titleLines) {
     this.path = path;
-    List<String> text = TextLines.readLines(path);
+    List<String> text = TextLines.readLines(path, codePage);
     lastLine = Math.max(1, text.size());
     for (int i = titleLines; i < text.size(); i++) {
       if (!COMMENT_OR_HEADING.matcher(text.get(i)).matches()) {
@@ -153,14 +155,27 @@ final class DeckFile {
   }
 
   Path file(DeckLine line, String what) {
-    return find(line)
-        .orElseThrow(
-            () ->
-                line.error(
-                    what
-                        + " names '"
-                        + String.join("", line.words().stream().limit(1).toList())
-                        + "', but there is no such file"));
+    return find(line).orElseThrow(() -> line.error(missing(line, what)));
+  }
+
+  /** Says that the file a line names is not there. */
+  String missing(DeckLine line, String what) {
+    return what
+        + " names '"
+        + fileName(line)
+        + "', but there is no such file"
+        + (isGuessed(line)
+            ? "; the name is not UTF-8 and was read as Windows-1252, so save the deck as UTF-8"
+            : "");
+  }
+
+  /** Tells whether a line's file name rests on a guessed code page. Finding it bears that out. */
+  boolean isGuessed(DeckLine line) {
+    return codePage.guessed() && fileName(line).chars().anyMatch(letter -> letter > Byte.MAX_VALUE);
+  }
+
+  private static String fileName(DeckLine line) {
+    return line.words().isEmpty() ? "" : line.words().get(0);
   }
 
   /** Returns the file a line names, if it exists. */

@@ -153,7 +153,7 @@ public final class OpenFastImporter {
     return Optional.of(servo);
   }
 
-  private static Optional<Rating> rating(DeckFile servo, DriveTrain driveTrain) {
+  private Optional<Rating> rating(DeckFile servo, DriveTrain driveTrain) {
     double control = servo.number("VSContrl");
     if (control == SIMPLE_TORQUE_LAW && servo.number("VS_RtGnSp") != PLACEHOLDER) {
       double speed = servo.positive("VS_RtGnSp") * Decimals.RPM.doubleValue();
@@ -166,9 +166,13 @@ public final class OpenFastImporter {
     if (control != LIBRARY_CONTROLLER) {
       return Optional.empty();
     }
+    DeckLine named = servo.line("DLL_InFile");
+    Optional<Path> parameters = servo.find(named);
+    if (parameters.isEmpty() && servo.isGuessed(named)) {
+      warnings.add("The rating is unknown: " + servo.missing(named, "DLL_InFile") + ".");
+    }
     // Of the library controllers, ROSCO alone has a parameter file with known keys.
-    return servo
-        .find(servo.line("DLL_InFile"))
+    return parameters
         .map(DeckFile::untitled)
         .filter(rosco -> rosco.has("VS_RtPwr") && rosco.has("PC_RefSpd"))
         .map(
