@@ -146,18 +146,9 @@ final class ImbalanceResponse {
 
   /** Steps the rates first and the positions with the new rates (symplectic Euler). */
   private static void advance(TurbineModel model, double[] state, double[] rates, double step) {
-    state[model.speedIndex()] += step * rates[model.speedIndex()];
-    advance(state, rates, 0, model.speedIndex() / 2, step);
-    advance(state, rates, model.speedIndex() + 1, model.shaftTwists() ? 1 : 0, step);
-    for (int b = 0; b < Turbine.BLADES; b++) {
-      advance(state, rates, model.bladeIndex(b), model.blade(b).modes().count(), step);
-    }
-  }
-
-  private static void advance(double[] state, double[] rates, int first, int count, double step) {
-    for (int i = first; i < first + count; i++) {
-      state[i + count] += step * rates[i + count];
-      state[i] += step * state[i + count];
+    for (int i = 0; i < state.length; i++) {
+      int rate = model.rateIndex(i);
+      state[i] += step * (rate < 0 ? rates[i] : state[rate] + step * rates[rate]);
     }
   }
 

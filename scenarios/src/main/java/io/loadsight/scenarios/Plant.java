@@ -158,8 +158,7 @@ final class Plant {
 
   /** Returns the generator's speed from a state, or its acceleration from the rates. */
   private double onGenerator(double[] values) {
-    int speed = model.speedIndex();
-    return values[speed] - (model.shaftTwists() ? values[speed + 2] : 0);
+    return values[model.speedIndex()] - (model.shaftTwists() ? values[model.twistRateIndex()] : 0);
   }
 
   /** Returns the inertia that the generator's torque meets before shaft and blades have bent. */

@@ -139,7 +139,7 @@ public record CoupledMode(String name, String nameAtRest, Pole pole, SimpleMatri
     }
     if (model.shaftTwists()) {
       freedoms.add(
-          new Freedom(TORSION, List.of(model.speedIndex() + 1), 1, model.turbine().tipRadius()));
+          new Freedom(TORSION, List.of(model.twistIndex()), 1, model.turbine().tipRadius()));
     }
     List<BeamMode> blade = BeamMode.ofBlade(model);
     for (int k = 0; k < blade.size(); k++) {

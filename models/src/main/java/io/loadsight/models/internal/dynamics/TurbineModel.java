@@ -123,9 +123,31 @@ public final class TurbineModel {
     return bladeIndex(Turbine.BLADES);
   }
 
-  /** Returns where the rotor's speed is in the state. The shaft's twist and its rate follow. */
+  /** Returns where the rotor's speed is in the state. */
   public int speedIndex() {
     return 2 * tower.modeCount;
+  }
+
+  /** Returns where the twist is in the state, if the shaft twists. */
+  public int twistIndex() {
+    return speedIndex() + 1;
+  }
+
+  /** Returns where the twist's rate is in the state, if the shaft twists. */
+  public int twistRateIndex() {
+    return twistIndex() + 1;
+  }
+
+  /** Returns where an entry's rate is, further on in the state; -1 if it is a rate itself. */
+  public int rateIndex(int index) {
+    if (index < speedIndex()) {
+      return index < tower.modeCount ? index + tower.modeCount : -1;
+    }
+    if (index < bladeIndex(0)) {
+      return index == twistIndex() ? twistRateIndex() : -1;
+    }
+    int modes = bladeStates / 2;
+    return (index - bladeIndex(0)) % bladeStates < modes ? index + modes : -1;
   }
 
   /** Returns where a blade's part of the state starts. */

@@ -86,8 +86,8 @@ public final class TurbineMotion {
     System.arraycopy(accelerations.support, 0, out, modes, modes + 1);
     if (model.driveTrain.flexible) {
       double generator = (springTorque - resistingTorque) / model.driveTrain.generatorInertia;
-      out[model.speedIndex() + 1] = twistRate;
-      out[model.speedIndex() + 2] = accelerations.support[modes] - generator;
+      out[model.twistIndex()] = twistRate;
+      out[model.twistRateIndex()] = accelerations.support[modes] - generator;
     }
     for (int b = 0; b < blades.length; b++) {
       int first = model.bladeIndex(b);
@@ -103,7 +103,7 @@ public final class TurbineMotion {
       state[i] += accelerations.support[i] / model.tower().stiffness[i][i];
     }
     if (model.driveTrain.flexible) {
-      state[model.speedIndex() + 1] = resistingTorque / model.driveTrain.stiffness;
+      state[model.twistIndex()] = resistingTorque / model.driveTrain.stiffness;
     }
     for (int b = 0; b < blades.length; b++) {
       BladeModel blade = model.blade(b);
@@ -187,9 +187,9 @@ public final class TurbineMotion {
     resistingTorque = model.driveTrain.shaftTorque(forcing.generatorTorque);
     springTorque = resistingTorque;
     if (model.driveTrain.flexible) {
-      twistRate = state[model.speedIndex() + 2];
+      twistRate = state[model.twistRateIndex()];
       springTorque =
-          model.driveTrain.stiffness * state[model.speedIndex() + 1]
+          model.driveTrain.stiffness * state[model.twistIndex()]
               + model.driveTrain.damping * twistRate;
     }
 

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TurbineMotionTest {
@@ -77,6 +78,21 @@ class TurbineMotionTest {
       motion.evaluate(state, forcing);
       assertThat(motion.shaftFrame().x.dot(motion.loads().hub().moment))
           .isCloseTo(stiffness * state[speed + 1], within(5e3));
+    }
+  }
+
+  @Test
+  void eachPositionMovesAtTheRateThatTheModelNames() {
+    Arrays.setAll(state, i -> 1e-3 * (i + 1));
+    double[] rates = new double[state.length];
+    motion.evaluate(state, forcing);
+    motion.rates(rates);
+    int[] positions =
+        IntStream.range(0, state.length).filter(i -> MODEL.rateIndex(i) > i).toArray();
+    // Only the rotor's speed has no position.
+    assertThat(positions).hasSize((state.length - 1) / 2).contains(MODEL.twistIndex());
+    for (int i : positions) {
+      assertThat(rates[i]).isEqualTo(state[MODEL.rateIndex(i)]);
     }
   }
 

@@ -82,7 +82,7 @@ record Mismatch(String name, double[] errors, double[] variations) {
     TurbineModel model = truth.setup().model();
     SimpleMatrix excess = state.getRow(model.speedIndex()).plus(-truth.at().speed(), one);
     if (model.shaftTwists()) {
-      excess = excess.minus(state.getRow(model.speedIndex() + 2));
+      excess = excess.minus(state.getRow(model.twistRateIndex()));
     }
     // A torque that is held for long samples must be gentler, or it would overshoot.
     double rate = Math.min(REGULATION, 0.5 / truth.setup().sampleTime());
