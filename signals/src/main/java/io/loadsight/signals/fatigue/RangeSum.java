@@ -1,11 +1,11 @@
 package io.loadsight.signals.fatigue;
 
+import io.loadsight.signals.internal.Power;
+
 /** Sums count times range to the power m over cycles, for a damage-equivalent load. */
 public final class RangeSum implements CycleSink {
   private final double slope;
-
-  /** The slope if it is a whole number, otherwise zero. */
-  private final int wholeSlope;
+  private final Power power;
 
   // Ranges are taken relative to the largest, so that no slope or unit overflows the sum.
   private double largestRange;
@@ -15,7 +15,7 @@ public final class RangeSum implements CycleSink {
   /** Creates an empty sum for the Woehler exponent m. */
   public RangeSum(double slope) {
     this.slope = Require.positive(slope, "the S-N slope");
-    wholeSlope = slope == (int) slope ? (int) slope : 0;
+    power = new Power(slope);
   }
 
   @Override
@@ -25,22 +25,8 @@ public final class RangeSum implements CycleSink {
       relativeSum = relativeSum * Math.pow(largestRange / range, slope) + count;
       largestRange = range;
     } else if (range > 0) {
-      relativeSum += count * power(range / largestRange);
+      relativeSum += count * power.of(range / largestRange);
     }
-  }
-
-  /** Noise closes a cycle every few samples, so Math.pow would be most of a count's cost. */
-  private double power(double ratio) {
-    if (wholeSlope == 0) {
-      return Math.pow(ratio, slope);
-    }
-    double power = 1;
-    double square = ratio;
-    for (int bits = wholeSlope; bits > 0; bits >>= 1) {
-      power *= (bits & 1) == 0 ? 1 : square;
-      square *= square;
-    }
-    return power;
   }
 
   /** Returns the sum of n S^m, which adds up over windows and files. */

@@ -4,6 +4,7 @@ import io.loadsight.signals.fatigue.CycleSink;
 import io.loadsight.signals.fatigue.Rainflow;
 import io.loadsight.signals.fatigue.ResiduePolicy;
 import io.loadsight.signals.fatigue.SnCurve;
+import io.loadsight.signals.internal.Power;
 import org.jspecify.annotations.Nullable;
 
 /** Rainflow counting of one load, over samples or over the residues of consecutive windows. */
@@ -19,28 +20,9 @@ public final class WearCounter {
     rainflow = new Rainflow(closed);
   }
 
-  /** Takes the first samples of an array, and overwrites them. */
+  /** Takes the first samples of an array. */
   void add(double[] samples, int count) {
-    if (count == 0) {
-      return;
-    }
-    // Only the ends and the turning points matter. Picking them by the steps' sign bits spares the
-    // counter a branch at each sample that noise makes unpredictable.
-    int kept = 1;
-    double current = samples[Math.min(1, count - 1)];
-    long before = Double.doubleToRawLongBits(current - samples[0]);
-    for (int i = 2; i < count; i++) {
-      double next = samples[i];
-      long after = Double.doubleToRawLongBits(next - current);
-      samples[kept] = current;
-      kept += (int) ((before ^ after) >>> 63);
-      before = after;
-      current = next;
-    }
-    for (int i = 0; i < kept; i++) {
-      rainflow.add(samples[i]);
-    }
-    rainflow.add(current);
+    rainflow.addAll(samples, 0, count);
   }
 
   /** Goes on through a stretch that was counted apart. The result is that of one pass. */
@@ -67,21 +49,19 @@ public final class WearCounter {
   }
 
   private static final class Sums implements CycleSink {
-    private final double slope;
-    private final int wholeSlope;
+    private final Power power;
     private final @Nullable SnCurve kneed;
     private double rangeSum;
     private double kneeDamage;
 
     Sums(Load load) {
-      slope = load.slope();
-      wholeSlope = slope == Math.rint(slope) ? (int) slope : 0;
+      power = new Power(load.slope());
       kneed = load.hasKnee() ? load.curve() : null;
     }
 
     @Override
     public void cycle(double range, double mean, double count) {
-      rangeSum += count * (wholeSlope > 0 ? wholePower(range) : Math.pow(range, slope));
+      rangeSum += count * power.of(range);
       if (kneed != null) {
         kneeDamage += count / kneed.cyclesToFailure(range);
       }
@@ -89,17 +69,6 @@ public final class WearCounter {
 
     Wear wear() {
       return new Wear(rangeSum, kneeDamage);
-    }
-
-    /** Noise closes a cycle every few samples, so Math.pow would be most of the count's cost. */
-    private double wholePower(double range) {
-      double power = 1;
-      double square = range;
-      for (int bits = wholeSlope; bits > 0; bits >>= 1) {
-        power *= (bits & 1) == 0 ? 1 : square;
-        square *= square;
-      }
-      return power;
     }
   }
 }
