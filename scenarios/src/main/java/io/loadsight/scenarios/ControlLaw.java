@@ -2,7 +2,6 @@ package io.loadsight.scenarios;
 
 import io.loadsight.loads.internal.channels.Typical;
 import io.loadsight.models.DriveTrain;
-import io.loadsight.models.Rating;
 import io.loadsight.models.Turbine;
 import io.loadsight.models.internal.dynamics.TurbineModel;
 import io.loadsight.models.internal.steady.SteadyRotor;
@@ -43,7 +42,7 @@ final class ControlLaw {
     rotor = new SteadyRotor(model);
     radius = turbine.tipRadius();
     double efficiency = train.gearboxEfficiency() * train.generatorEfficiency();
-    ratedSpeed = turbine.rating().map(Rating::rotorSpeed).orElse(typical.speed());
+    ratedSpeed = Typical.ratedSpeed(turbine);
     ratedTorque =
         turbine.rating().map(r -> r.power() / (efficiency * ratedSpeed)).orElse(typical.torque());
     inertia =

@@ -4,7 +4,6 @@ import io.loadsight.loads.EstimatorDesign;
 import io.loadsight.loads.SensorSet;
 import io.loadsight.loads.Tuning;
 import io.loadsight.loads.internal.channels.Typical;
-import io.loadsight.models.Rating;
 import io.loadsight.models.Turbine;
 import io.loadsight.plots.internal.Chart;
 import io.loadsight.plots.internal.Colour;
@@ -35,7 +34,7 @@ final class ScheduleStudy {
   private ScheduleStudy() {}
 
   static void run(Turbine turbine, Results results) {
-    double rated = turbine.rating().map(Rating::rotorSpeed).orElse(Typical.of(turbine).speed());
+    double rated = Typical.ratedSpeed(turbine);
     SensorSet sensors = SensorSet.load("accel");
     Profile wind = Profile.of(4).rampTo(10, RAMP.from(), RAMP.until());
     Scenario scenario =

@@ -1,5 +1,6 @@
 package io.loadsight.loads.internal.channels;
 
+import io.loadsight.models.Rating;
 import io.loadsight.models.Turbine;
 
 /**
@@ -26,6 +27,11 @@ public record Typical(double thrust, double torque, double speed, double bladeLe
         POWER_COEFFICIENT * force * WIND / speed,
         speed,
         turbine.blade().length());
+  }
+
+  /** Returns the rated speed, or where the turbine states none, the typical one, rad/s. */
+  public static double ratedSpeed(Turbine turbine) {
+    return turbine.rating().map(Rating::rotorSpeed).orElse(of(turbine).speed());
   }
 
   /** Returns the load per length at the tip, if it rises evenly from the root, N/m. */

@@ -1,5 +1,6 @@
 package io.loadsight.workbench.internal.design;
 
+import io.loadsight.loads.internal.channels.Typical;
 import io.loadsight.loads.internal.design.Grid;
 import io.loadsight.loads.internal.model.Setup;
 import io.loadsight.models.Turbine;
@@ -28,7 +29,7 @@ public record StudyOptions(
   }
 
   double speedIn(Grid grid, Turbine turbine) {
-    return chosen(speed, grid.speeds(), Speeds.rated(turbine));
+    return chosen(speed, grid.speeds(), Typical.ratedSpeed(turbine));
   }
 
   double pitchIn(Grid grid) {

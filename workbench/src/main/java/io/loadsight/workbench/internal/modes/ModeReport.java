@@ -1,5 +1,6 @@
 package io.loadsight.workbench.internal.modes;
 
+import io.loadsight.loads.internal.channels.Typical;
 import io.loadsight.plots.internal.Chart;
 import io.loadsight.plots.internal.Colour;
 import io.loadsight.plots.internal.Table;
@@ -34,7 +35,7 @@ final class ModeReport {
 
   private ModeReport(ModeStudy study) {
     this.study = study;
-    ratedRpm = Speeds.rpm(Speeds.rated(study.turbine));
+    ratedRpm = Speeds.rpm(Typical.ratedSpeed(study.turbine));
     report =
         new Report(
             "Modes of " + study.turbine.name(),
@@ -104,7 +105,7 @@ final class ModeReport {
           100 * study.withAir.dampingRatios(name)[at]);
     }
     report
-        .section("The whole turbine at " + Speeds.text(Speeds.rated(study.turbine)))
+        .section("The whole turbine at " + Speeds.text(Typical.ratedSpeed(study.turbine)))
         .paragraph(
             (study.turbine.rating().isPresent()
                     ? ""

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.loadsight.loads.Method;
 import io.loadsight.loads.SensorSet;
+import io.loadsight.loads.internal.channels.Typical;
 import io.loadsight.loads.internal.design.Linearisation;
 import io.loadsight.loads.internal.model.Setup;
 import io.loadsight.models.Turbine;
@@ -38,8 +39,8 @@ public final class ModeStudy implements Study {
     towerShapes = BeamMode.ofTower(setup.model());
     Setup braked = setup(Variants.braked(Variants.inVacuum(turbine)));
     parked = CoupledMode.of(braked.model(), new Linearisation(braked, 0, 0, List.of()));
-    structure = Campbell.of(setup(Variants.inVacuum(turbine)), Speeds.rated(turbine));
-    withAir = Campbell.of(setup, Speeds.rated(turbine));
+    structure = Campbell.of(setup(Variants.inVacuum(turbine)), Typical.ratedSpeed(turbine));
+    withAir = Campbell.of(setup, Typical.ratedSpeed(turbine));
   }
 
   /** Finds a turbine's modes. */
@@ -75,7 +76,7 @@ public final class ModeStudy implements Study {
     parked.forEach(
         mode ->
             mode(whole, mode.nameAtRest(), mode.pole().frequencyHz(), mode.pole().dampingRatio()));
-    json.put("rated_rpm", Speeds.rpm(Speeds.rated(turbine)));
+    json.put("rated_rpm", Speeds.rpm(Typical.ratedSpeed(turbine)));
     json.set("speeds_rpm", Json.list(structure.rpm()));
     ArrayNode lines = json.putArray("campbell");
     for (String name : structure.names()) {
