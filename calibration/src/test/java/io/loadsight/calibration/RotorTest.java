@@ -94,6 +94,9 @@ class RotorTest {
     SensorSet contrary = SensorSet.of(List.of(flap.withUnit(Unit.parse("N-m"))));
     assertThatThrownBy(() -> DirectForces.of(Fixtures.csv(text), Fixtures.NREL, contrary))
         .hasMessageContaining("but the sensors say N-m");
+    SensorSet force = SensorSet.of(List.of(flap.withUnit(Unit.parse("kN"))));
+    assertThatThrownBy(() -> DirectForces.of(Fixtures.csv(text), Fixtures.NREL, force))
+        .hasMessageContaining("is in kNm, but the sensors say kN");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.loadsight.calibration.Preparation;
 import io.loadsight.campaign.internal.Job;
 import io.loadsight.campaign.internal.ThreadCrew;
 import io.loadsight.campaign.internal.store.Folder;
@@ -15,19 +16,27 @@ import io.loadsight.campaign.internal.work.Count;
 import io.loadsight.campaign.internal.work.Load;
 import io.loadsight.campaign.internal.work.RecordResult;
 import io.loadsight.campaign.internal.work.Window;
+import io.loadsight.loads.EstimatorDesign;
+import io.loadsight.loads.Method;
+import io.loadsight.loads.Section;
 import io.loadsight.loads.Sensor;
 import io.loadsight.loads.SensorSet;
 import io.loadsight.models.Turbine;
 import io.loadsight.models.Turbines;
 import io.loadsight.models.internal.description.TurbineWriter;
+import io.loadsight.observers.Pole;
 import io.loadsight.signals.Channel;
 import io.loadsight.signals.InputException;
+import io.loadsight.signals.ReadOptions;
+import io.loadsight.signals.Unit;
 import io.loadsight.signals.internal.FileErrors;
 import io.loadsight.signals.internal.yaml.YamlNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -167,6 +176,83 @@ class ResumeTest {
 
     assertThat(out.resolve("campaign.yaml")).exists();
     assertThat(Fixtures.recorded().run(in, out).worked()).isZero();
+  }
+
+  /** Stored results are matched by hashes of these words, and campaign.yaml shows them. */
+  @Test
+  void theWordsOfTheSettingsStayAsTheyAre() {
+    Sensor gauge =
+        Sensor.of("RootMyb2")
+            .withColumn("Flap")
+            .withUnit(Unit.parse("N-m"))
+            .withNoise(2)
+            .withPosition(3)
+            .withRange(-4, 5);
+    SensorSet sensors =
+        SensorSet.of(List.of(gauge))
+            .withSections(List.of(new Section("Foot", Section.Part.TOWER, 0, 6, 0.03)))
+            .withTuning(Fixtures.SENSORS.tuning().withPoles(List.of(new Pole(-8, 0))))
+            .withMethod(Method.QUASI_STATIC);
+    ReadOptions stated =
+        ReadOptions.DEFAULT
+            .withRate(10)
+            .withTimeColumn("Time")
+            .withDateOrder(ReadOptions.DateOrder.DMY)
+            .withDecimalMark(ReadOptions.DecimalMark.POINT)
+            .withEncoding(StandardCharsets.ISO_8859_1)
+            .withZone(ZoneId.of("Europe/Oslo"))
+            .withUnit("RotSpeed", Unit.parse("rpm"));
+    String rule = "PoleRule[minimumDamping=0.1, speedUp=1.1, minimumRate=0.0]";
+    assertThat(sensors)
+        .hasToString(
+            "[RootMyb2 column=Flap unit=N-m noise=2.0 position=3.0 range=-4.0..5.0],"
+                + " method=quasi-static, sections=[Section[name=Foot, part=TOWER, position=0.0,"
+                + " diameter=6.0, thickness=0.03]], tuning=[2, 1, 2, 3, [1, 2, 3, 4], 0.18, 0.03,"
+                + " [1.25], [0.0, 0.2], "
+                + rule
+                + ", [-8.0 0.0]]");
+    assertThat(Preparation.DEFAULT.withReadOptions(stated).settings())
+        .isEqualTo(
+            "rate=10.0, time=Time, dates=DMY, decimal=POINT, encoding=ISO-8859-1,"
+                + " zone=Europe/Oslo, units={RotSpeed=rpm}, joined=0, calibrated=false");
+
+    new Campaign(Fixtures.TURBINE, SensorSet.all()).asRecorded(true).report(false).run(in, out);
+    YamlNode manifest = YamlNode.read(out.resolve("campaign.yaml"));
+    assertThat(manifest.get("sensors").text())
+        .isEqualTo(
+            "ALL, method=kalman, sections=[],"
+                + " tuning=[2, 1, 2, 3, [1, 2, 3, 4], 0.18, 0.03, [], [], "
+                + rule
+                + ", []]");
+    assertThat(manifest.get("reading").text())
+        .isEqualTo(
+            "rate=null, time=null, dates=null, decimal=null, encoding=null, zone=Z, units={},"
+                + " joined=0, calibrated=false");
+  }
+
+  @Test
+  void aRecordedLoadInAnotherUnitThanTheSensorsSayIsRefused() {
+    SensorSet sensors = SensorSet.of(List.of(Sensor.of("RootMyb1").withUnit(Unit.parse("N-m"))));
+    assertThatThrownBy(() -> new Campaign(Fixtures.TURBINE, sensors).asRecorded(true).run(in, out))
+        .hasMessageContaining("'RootMyb1' is in kN-m, but the sensors say N-m");
+  }
+
+  @Test
+  void jitteryRecordsShareTheDesignOfTheirNominalRate(@TempDir Path logs, @TempDir Path cache)
+      throws IOException {
+    for (double rate : new double[] {33.29, 33.33, 33.37}) {
+      StringBuilder text = new StringBuilder("Time,RotSpeed [rpm],BldPitch1 [deg],GenTq [kN-m]\n");
+      for (int row = 0; row < 200; row++) {
+        text.append(row / rate + ",12,0,40\n");
+      }
+      Files.writeString(logs.resolve(rate + ".csv"), text);
+    }
+    SensorSet sensors =
+        SensorSet.of("RotSpeed", "BldPitch1", "GenTq").withTuning(Fixtures.SENSORS.tuning());
+    new Campaign(Fixtures.TURBINE, sensors).report(false).cache(cache).run(logs, out);
+    assertThat(cache.toFile().list()).hasSize(1);
+    EstimatorDesign.of(Fixtures.TURBINE, sensors, 1 / 0.03).cache(cache).build();
+    assertThat(cache.toFile().list()).as("the campaign's entry was read").hasSize(1);
   }
 
   @Test

@@ -38,7 +38,8 @@ class CampaignCommandTest {
     Run withBad = campaign("--threads 1");
     assertThat(withBad.status()).isEqualTo(2);
     assertThat(withBad.out()).contains("1 kept");
-    assertThat(withBad.err()).contains("failed: bad.csv: it has none of the usual loads");
+    assertThat(withBad.err())
+        .contains("failed: bad.csv: it has none of the usual loads", "--channels");
   }
 
   @Test

@@ -4,6 +4,8 @@ import static io.loadsight.models.Turbine.BLADES;
 
 import io.loadsight.loads.Sensor;
 import io.loadsight.loads.SensorSet;
+import io.loadsight.loads.internal.channels.StatedUnit;
+import io.loadsight.loads.internal.model.Sensing;
 import io.loadsight.models.Turbine;
 import io.loadsight.signals.Channel;
 import io.loadsight.signals.InputException;
@@ -163,27 +165,12 @@ final class Columns {
 
   private Column column(Sensor sensor, Unit like, int slot) {
     int index = record.require(sensor.column());
-    Channel found = record.channels().get(index);
-    Unit stated = sensor.unit().orElse(found.unit());
-    Unit unit = new Channel(found.name(), stated).requireUnit(like, record.source());
-    if (found.unit().isKnown() && Math.abs(found.unit().factor() / unit.factor() - 1) > 1e-9) {
-      throw new InputException(
-          record.source()
-              + ": channel '"
-              + found.name()
-              + "' is in "
-              + found.unit()
-              + ", but the sensors say "
-              + unit);
-    }
-    return new Column(sensor, index, unit, slot);
+    Channel found = StatedUnit.apply(sensor, record.channels().get(index), record.source());
+    return new Column(sensor, index, found.requireUnit(like, record.source()), slot);
   }
 
   private InputException missing(String channel) {
     return new InputException(
-        record.source()
-            + ": there is no channel '"
-            + channel
-            + "'; if it has another name, map it in a sensors file (--sensors)");
+        record.source() + ": there is no channel '" + channel + "'" + Sensing.ELSEWHERE);
   }
 }

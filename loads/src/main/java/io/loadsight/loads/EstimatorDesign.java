@@ -2,6 +2,7 @@ package io.loadsight.loads;
 
 import io.loadsight.loads.internal.design.Schedule;
 import io.loadsight.loads.internal.design.ScheduleCache;
+import io.loadsight.loads.internal.model.Sensing;
 import io.loadsight.loads.internal.model.Setup;
 import io.loadsight.loads.internal.run.Filter;
 import io.loadsight.loads.internal.run.Outputs;
@@ -163,7 +164,8 @@ public final class EstimatorDesign {
       }
       boolean crossCheck = method == Method.QUASI_STATIC || method == Method.STATIC_FORCE;
       if (crossCheck && !setup.sensing().knowsTorque()) {
-        throw new InputException("the " + method + " method needs GenTq or GenPwr");
+        throw new InputException(
+            "the " + method + " method needs GenTq or GenPwr" + Sensing.ELSEWHERE);
       }
       if (method == Method.QUASI_STATIC) {
         return new EstimatorDesign(setup, null, wanted);

@@ -1,17 +1,16 @@
 package io.loadsight.loads;
 
+import io.loadsight.loads.internal.channels.StatedUnit;
 import io.loadsight.loads.internal.run.Smoother;
 import io.loadsight.signals.Channel;
 import io.loadsight.signals.RecordReader;
 import io.loadsight.signals.Unit;
-import java.time.Instant;
+import io.loadsight.signals.internal.ForwardingReader;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A record of estimated loads, worked out row by row from a record of sensors. */
-final class LoadRecord implements RecordReader {
-  private final RecordReader record;
+final class LoadRecord extends ForwardingReader {
   private final List<Channel> outputs;
   private final LoadEstimator estimator;
   private final @Nullable Smoother smoother;
@@ -27,8 +26,8 @@ final class LoadRecord implements RecordReader {
       EstimatorDesign design,
       LoadEstimator estimator,
       @Nullable Smoother smoother) {
+    super(record);
     record.requireTime();
-    this.record = record;
     this.estimator = estimator;
     this.smoother = smoother;
     outputs = design.outputs();
@@ -39,8 +38,8 @@ final class LoadRecord implements RecordReader {
       Sensor sensor = sensors.get(i);
       Unit wanted = design.sensors().get(i).unit();
       columns[i] = record.require(sensor.column());
-      Unit found = sensor.unitOf(record.channels().get(columns[i]), wanted, record.source());
-      factors[i] = found.factor() / wanted.factor();
+      Channel found = StatedUnit.apply(sensor, record.channels().get(columns[i]), record.source());
+      factors[i] = found.requireUnit(wanted, record.source()).factor() / wanted.factor();
     }
     sample = new double[columns.length];
     loads = new double[outputs.size()];
@@ -52,14 +51,14 @@ final class LoadRecord implements RecordReader {
       if (!readSample()) {
         return false;
       }
-      time = record.time();
+      time = inner.time();
       estimator.step(time, sample, loads);
       return true;
     }
     while (!smoother.hasRow() && !exhausted) {
       if (readSample()) {
-        estimator.track(record.time(), sample);
-        smoother.add(record.time());
+        estimator.track(inner.time(), sample);
+        smoother.add(inner.time());
       } else {
         smoother.finish();
       }
@@ -69,11 +68,6 @@ final class LoadRecord implements RecordReader {
     }
     time = smoother.take(loads);
     return true;
-  }
-
-  @Override
-  public String source() {
-    return record.source();
   }
 
   @Override
@@ -91,30 +85,16 @@ final class LoadRecord implements RecordReader {
     return loads;
   }
 
+  /** A load is worked out afresh for each row, even if a slower sensor has its name. */
   @Override
-  public String position() {
-    return record.position();
-  }
-
-  @Override
-  public Optional<Instant> start() {
-    return record.start();
-  }
-
-  @Override
-  public List<String> warnings() {
-    return record.warnings();
-  }
-
-  @Override
-  public void close() {
-    record.close();
+  public int rowsPerSample(String channel) {
+    return 1;
   }
 
   private boolean readSample() {
-    exhausted = exhausted || !record.next();
+    exhausted = exhausted || !inner.next();
     if (!exhausted) {
-      double[] row = record.values();
+      double[] row = inner.values();
       for (int i = 0; i < columns.length; i++) {
         sample[i] = factors[i] * row[columns[i]];
       }

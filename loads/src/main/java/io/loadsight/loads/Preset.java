@@ -77,9 +77,13 @@ enum Preset {
       }
       if (!needs.isEmpty() && taken.stream().noneMatch(this::isOwn)) {
         throw new InputException(
-            "the " + name().toLowerCase(Locale.ROOT) + " sensors need " + needs);
+            "the "
+                + name().toLowerCase(Locale.ROOT)
+                + " sensors need "
+                + needs
+                + Sensing.ELSEWHERE);
       }
-      return new Sensing(sensors, catalogue).sensors();
+      return new Sensing(sensors, catalogue, Sensing.ELSEWHERE).sensors();
     } catch (InputException refusal) {
       throw new InputException(record.source() + ": " + refusal.getMessage(), refusal);
     }

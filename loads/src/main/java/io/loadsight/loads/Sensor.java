@@ -1,6 +1,5 @@
 package io.loadsight.loads;
 
-import io.loadsight.signals.Channel;
 import io.loadsight.signals.InputException;
 import io.loadsight.signals.RecordReader;
 import io.loadsight.signals.Unit;
@@ -131,25 +130,6 @@ public final class Sensor {
     Sensor copy = copy();
     copy.rowsPerSample = record.rowsPerSample(column);
     return copy;
-  }
-
-  /** Returns the unit that this sensor's column is in, which must be like the sensor's own. */
-  Unit unitOf(Channel found, Unit own, String source) {
-    if (unit.isEmpty()) {
-      return found.requireUnit(own, source);
-    }
-    if (found.unit().isKnown()
-        && Math.abs(found.requireUnit(own, source).factor() / own.factor() - 1) > 1e-9) {
-      throw new InputException(
-          source
-              + ": channel '"
-              + found.name()
-              + "' is in "
-              + found.unit()
-              + ", but the sensors say "
-              + own);
-    }
-    return own;
   }
 
   private void require(boolean condition, String cause) {

@@ -1,5 +1,6 @@
 package io.loadsight.loads;
 
+import io.loadsight.loads.internal.model.Sensing;
 import io.loadsight.models.Turbine;
 import io.loadsight.signals.Channel;
 import io.loadsight.signals.InputException;
@@ -87,7 +88,8 @@ public final class SensorSet {
                 + ": there is no channel '"
                 + sensor.column()
                 + "' for sensor "
-                + sensor);
+                + sensor
+                + Sensing.ELSEWHERE);
       }
     }
     List<Sensor> paced = found.stream().map(sensor -> sensor.asIn(record)).toList();
@@ -135,7 +137,7 @@ public final class SensorSet {
     return new SensorSet(preset, listed, sections, tuning, newMethod);
   }
 
-  /** Lists every setting, so that stored results can tell when one has changed. */
+  /** Lists every setting. Stored results hash this text, so its wording is fixed. */
   @Override
   public String toString() {
     Object sensors = preset == null ? listed.stream().map(Sensor::settings).toList() : preset;

@@ -12,6 +12,10 @@ import com.sun.management.ThreadMXBean;
 import io.loadsight.models.Bearings;
 import io.loadsight.signals.Channel;
 import io.loadsight.signals.InputException;
+import io.loadsight.signals.ReadOptions;
+import io.loadsight.signals.RecordReader;
+import io.loadsight.signals.Records;
+import java.io.StringReader;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -137,6 +141,28 @@ class LoadEstimatorTest {
   }
 
   @Test
+  void aRecordThatLacksASensorIsToldWhereToGetIt() {
+    RecordReader record = csv("Time,BldPitch1 [deg],GenTq [kN-m]\n0,0,40\n");
+    for (SensorSet sensors : List.of(SensorSet.all(), ROOT, SensorSet.of("RotSpeed"))) {
+      assertThatThrownBy(() -> sensors.in(record, TURBINE))
+          .hasMessageContainingAll("log.csv", "--sensors", "--with");
+    }
+  }
+
+  @Test
+  void loadsOfARecordWithAmbiguousDatesAreStillDated() {
+    RecordReader record =
+        csv(
+            "Time,RotSpeed [rpm],BldPitch1 [deg],GenTq [kN-m]\n01/02/2024 10:00:00,12,0,40\n01/02/2024 10:00:01,12,0,40\n");
+    EstimatorDesign design =
+        design(SensorSet.all().in(record, TURBINE)).method(Method.QUASI_STATIC).build();
+    RecordReader loads = design.estimate(record);
+    assertThat(loads.next()).isTrue();
+    assertThat(loads.start()).isEmpty();
+    assertThat(loads.isDated()).isTrue();
+  }
+
+  @Test
   void aSpeedBeyondTheScheduleIsFlagged() {
     SensorSet slow = ROOT.withTuning(Reference.ONE_CELL.withSpeeds(List.of(0.5, 0.8)));
     EstimatorDesign design = EstimatorDesign.of(TURBINE, slow, 50).outputs("Status").build();
@@ -155,7 +181,7 @@ class LoadEstimatorTest {
         "root  | Azimuth  | TwrBsMyt   | RootMxb1                 | Azimuth is needed",
         "scada | GenTq    | TwrBsMyt   | constant thrust          | GenPwr",
         "root  | .*Speed  | TwrBsMyt   | lack a speed             | RotSpeed",
-        "root  | Bld.*    | TwrBsMyt   | lack a pitch             | BldPitch1",
+        "root  | Bld.*    | TwrBsMyt   | lack a pitch             | --sensors",
         "root  | none     | TwrBsMy    | no channel 'TwrBsMy'     | did you mean",
         "root  | none     | Spn7MLyb1  | has 4 stations           | SpnMLyb1@30.5",
         "root  | none     | TwHtMLyt@90| 90.0 m is not within     | 87.60",
@@ -166,6 +192,10 @@ class LoadEstimatorTest {
     assertThatThrownBy(() -> design(changed(preset, without)).outputs(output).build())
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(cause, remedy);
+  }
+
+  private static RecordReader csv(String text) {
+    return Records.open(new StringReader(text), "log.csv", ReadOptions.DEFAULT);
   }
 
   private static void assertNear(double found, double expected) {

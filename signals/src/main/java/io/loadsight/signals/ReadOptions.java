@@ -118,7 +118,7 @@ public final class ReadOptions {
     return Collections.unmodifiableMap(units);
   }
 
-  /** Lists every setting, so that results can record how their input was read. */
+  /** Lists every setting. Stored results hash this text, so its wording is fixed. */
   @Override
   public String toString() {
     return String.join(

@@ -2,6 +2,8 @@ package io.loadsight.calibration.internal.rotor;
 
 import io.loadsight.loads.Sensor;
 import io.loadsight.loads.SensorSet;
+import io.loadsight.loads.internal.channels.StatedUnit;
+import io.loadsight.loads.internal.model.Sensing;
 import io.loadsight.models.Turbine;
 import io.loadsight.signals.Channel;
 import io.loadsight.signals.Dimension;
@@ -101,7 +103,8 @@ public final class RotorSignals {
               + purpose
               + " needs, each with its unit: "
               + String.join("; ", lacking())
-              + ". A sensors file maps other names, and a calibration file raw gauges");
+              + Sensing.ELSEWHERE
+              + "; raw gauges need a calibration file");
     }
     if (hasAzimuth() && !azimuth.exists()) {
       Channel found = record.channels().get(record.require(column("Azimuth")));
@@ -160,19 +163,11 @@ public final class RotorSignals {
   private Column find(String channel, Dimension dimension) {
     Sensor sensor = sensor(channel);
     int index = record.indexOf(sensor.column());
-    Unit unit = index < 0 ? Unit.ABSENT : record.channels().get(index).unit();
-    Unit stated = sensor.unit().orElse(unit);
-    if (unit.isKnown() && Math.abs(unit.factor() / stated.factor() - 1) > 1e-9) {
-      throw new InputException(
-          record.source()
-              + ": channel '"
-              + sensor.column()
-              + "' is in "
-              + unit
-              + ", but the sensors say "
-              + stated);
-    }
-    return index >= 0 && stated.measures(dimension)
+    Unit stated =
+        index < 0
+            ? Unit.ABSENT
+            : StatedUnit.apply(sensor, record.channels().get(index), record.source()).unit();
+    return stated.measures(dimension)
         ? new Column(sensor, index, stated.factor())
         : new Column(sensor, -1, Double.NaN);
   }

@@ -1,6 +1,7 @@
 package io.loadsight.campaign.internal.work;
 
 import io.loadsight.loads.Sensor;
+import io.loadsight.loads.internal.channels.StatedUnit;
 import io.loadsight.signals.Channel;
 import io.loadsight.signals.RecordReader;
 import io.loadsight.signals.Unit;
@@ -61,14 +62,14 @@ final class Columns {
   }
 
   private Optional<Channel> find(String name) {
-    Optional<Sensor> sensor =
-        sensors.stream().filter(each -> each.channel().equalsIgnoreCase(name)).findFirst();
-    int column = record.indexOf(sensor.map(Sensor::column).orElse(name));
-    if (column < 0) {
-      return Optional.empty();
-    }
-    Channel found = record.channels().get(column);
-    return Optional.of(
-        new Channel(found.name(), sensor.flatMap(Sensor::unit).orElse(found.unit())));
+    Sensor sensor =
+        sensors.stream()
+            .filter(each -> each.channel().equalsIgnoreCase(name))
+            .findFirst()
+            .orElse(Sensor.of(name));
+    int column = record.indexOf(sensor.column());
+    return column < 0
+        ? Optional.empty()
+        : Optional.of(StatedUnit.apply(sensor, record.channels().get(column), record.source()));
   }
 }

@@ -4,8 +4,7 @@ import io.loadsight.loads.EstimatorDesign;
 import io.loadsight.loads.SensorSet;
 import io.loadsight.signals.Channel;
 import io.loadsight.signals.InputException;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import io.loadsight.signals.internal.SampleRate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,9 +21,6 @@ final class Designs {
 
   private static final int MOST_KEPT = 4;
 
-  /** Clock jitter must not give each record a design of its own. */
-  private static final MathContext RATE_DIGITS = new MathContext(3);
-
   private final Recipe recipe;
   private final Optional<Path> cache;
   private final Map<String, EstimatorDesign> kept = new LinkedHashMap<>(MOST_KEPT, 1, true);
@@ -36,7 +32,7 @@ final class Designs {
 
   /** Returns the design for a record's sensors, with all the loads that they support. */
   synchronized EstimatorDesign get(SensorSet sensors, double step) {
-    double rate = new BigDecimal(1 / step, RATE_DIGITS).doubleValue();
+    double rate = SampleRate.of(step);
     EstimatorDesign design =
         kept.computeIfAbsent(rate + " " + sensors, key -> design(sensors, rate));
     if (kept.size() > MOST_KEPT) {

@@ -152,7 +152,9 @@ final class SensorRows extends ForwardingReader {
               : columns.optional(load.name(), load.unit()));
     }
     if (recordedLoads.stream().noneMatch(Columns.Tap::isPresent)) {
-      throw new InputException(source() + ": it has none of the usual loads, such as RootMyb1");
+      throw new InputException(
+          source()
+              + ": it has none of the usual loads, such as RootMyb1; name its own (--channels)");
     }
   }
 

@@ -5,7 +5,7 @@ import java.util.function.DoubleSupplier;
 /**
  * Channels that differ only in their blade or axis.
  *
- * @param key the same for all members, and fit for a message: "RootMyb*"
+ * @param key the same for all members and their aliases: "RootMyb*"
  * @param unit OpenFAST's unit for the channel
  * @param typical the channel's size in normal running, in SI units
  * @param asymmetric whether it comes of uneven loading of the rotor

@@ -202,13 +202,13 @@ final class Drives {
   }
 
   private void addOffset(Sensing.Group group) {
-    String name = group.family().key() + " offset";
+    String name = group.name() + " offset";
     ToDoubleFunction<OperatingPoint> rate = at -> 1 / OFFSET_TIME;
     if (group.family().mount() == Mount.BLADES) {
       addOnEachBlade(name, Target.OFFSET, NO_SHAPE, at -> BLADE_OFFSET, rate);
     } else {
-      for (int member = 1; member <= group.family().mount().members(); member++) {
-        addSingle(name + " " + member, Target.OFFSET, at -> TOWER_OFFSET, rate);
+      for (String part : group.family().mount().components()) {
+        addSingle(name + part, Target.OFFSET, at -> TOWER_OFFSET, rate);
       }
     }
   }

@@ -21,10 +21,15 @@ import java.util.function.Predicate;
 
 /** Sorts sensors into those that drive the model and families of those that correct it. */
 public final class Sensing {
+  /** The end of a message about a signal that a record lacks. */
+  public static final String ELSEWHERE =
+      "; map other names in a sensors file (--sensors), or join another file (--with)";
+
   /** A driving signal curves one way for about this long at most, s. */
   private static final double LONGEST_BEND = 2;
 
   private final List<Sensor> sensors;
+  private final String remedy;
   private final Map<Operation, Integer> operations = new EnumMap<>(Operation.class);
   private final List<Group> groups = new ArrayList<>();
   private final List<Measurement> measurements = new ArrayList<>();
@@ -34,10 +39,11 @@ public final class Sensing {
   /**
    * The sensors of one family. The design sees its standing components, as if all were fitted.
    *
+   * @param name made of the sensors' own names: "RootMyb*", or "RootMyb1" for one alone
    * @param row the first of its components among all groups'
    * @param noise of one sample, in SI units
    */
-  public record Group(Family family, int row, double noise) {}
+  public record Group(Family family, String name, int row, double noise) {}
 
   /**
    * One sensor that corrects the model.
@@ -49,7 +55,13 @@ public final class Sensing {
 
   /** Sorts sensors, or refuses a set that no estimate can be made from. */
   public Sensing(List<Sensor> sensors, Catalogue catalogue) {
+    this(sensors, catalogue, "; add it to the sensors (--sensors)");
+  }
+
+  /** Sorts sensors likewise, and ends a refusal for the lack of one with another remedy. */
+  public Sensing(List<Sensor> sensors, Catalogue catalogue, String remedy) {
     this.sensors = List.copyOf(sensors);
+    this.remedy = remedy;
     channels = sensors.stream().map(sensor -> channel(sensor, catalogue)).toList();
     for (int input = 0; input < sensors.size(); input++) {
       String channel = sensors.get(input).channel();
@@ -72,7 +84,7 @@ public final class Sensing {
       Family family = members.get(0).quantity().family();
       double variance =
           members.stream().mapToDouble(each -> each.noise() * each.noise()).average().orElseThrow();
-      groups.add(new Group(family, rows, Math.sqrt(variance)));
+      groups.add(new Group(family, name(members), rows, Math.sqrt(variance)));
       rows += family.mount().members();
     }
     requireEssentials();
@@ -131,6 +143,14 @@ public final class Sensing {
     return List.copyOf(measurements);
   }
 
+  /** Returns the name of each standing component. */
+  public List<String> rowNames() {
+    return groups.stream()
+        .flatMap(
+            group -> group.family().mount().components().stream().map(part -> group.name() + part))
+        .toList();
+  }
+
   /** Returns the number of standing components of all groups. */
   public int rows() {
     return rows;
@@ -173,6 +193,25 @@ public final class Sensing {
     return channel;
   }
 
+  /** Stars the one letter in which the sensors' names differ, or else lists them. */
+  private String name(List<Measurement> members) {
+    List<String> names = members.stream().map(each -> sensors.get(each.input()).channel()).toList();
+    String first = names.get(0);
+    for (int i = 0; names.size() > 1 && i < first.length(); i++) {
+      String before = first.substring(0, i);
+      String after = first.substring(i + 1);
+      if (names.stream()
+          .allMatch(
+              name ->
+                  name.length() == first.length()
+                      && name.startsWith(before)
+                      && name.endsWith(after))) {
+        return before + "*" + after;
+      }
+    }
+    return String.join("/", names);
+  }
+
   private Quantity asMounted(Quantity quantity) {
     return input(Operation.YAW) < 0 ? quantity.withoutYaw() : quantity;
   }
@@ -188,7 +227,10 @@ public final class Sensing {
     Mount mount = quantity.family().mount();
     if ((mount == Mount.BLADES || mount == Mount.SHAFT) && input(Operation.AZIMUTH) < 0) {
       throw new InputException(
-          "sensor " + sensor.channel() + " turns with the rotor, so Azimuth is needed too");
+          "sensor "
+              + sensor.channel()
+              + " turns with the rotor, so Azimuth is needed too"
+              + remedy);
     }
     return asMounted(quantity);
   }
@@ -212,15 +254,16 @@ public final class Sensing {
 
   private void requireEssentials() {
     if (!has(Instrument::isEncoder)) {
-      throw new InputException("the sensors lack a speed: RotSpeed or GenSpeed is needed");
+      throw new InputException("the sensors lack a speed: RotSpeed or GenSpeed is needed" + remedy);
     }
     if (Operation.PITCHES.stream().allMatch(pitch -> input(pitch) < 0)) {
-      throw new InputException("the sensors lack a pitch angle: BldPitch1 is needed");
+      throw new InputException("the sensors lack a pitch angle: BldPitch1 is needed" + remedy);
     }
     if (!knowsTorque() && !has(Instrument::seesMeanWind)) {
       throw new InputException(
           "no sensor sees a steady load, and acceleration cannot show a constant thrust: GenTq,"
-              + " GenPwr, or a blade, shaft or tower gauge is needed");
+              + " GenPwr, or a blade, shaft or tower gauge is needed"
+              + remedy);
     }
   }
 }

@@ -84,7 +84,7 @@ final class ControllerExport {
     for (Point point : line) {
       ObserverDesign design = point.design().observer();
       AffineModel model = AffineModel.of(setup, point.linear(), design);
-      gains.add(Gains.ofFilter(system(model, design.system().outputs()), design.filterGain()));
+      gains.add(Gains.ofFilter(system(model), design.filterGain()));
       loadRows.add(model.loads());
     }
     return new TurbineObserver(
@@ -100,7 +100,8 @@ final class ControllerExport {
         line.stream().map(point -> new SimpleMatrix(point.linear().state()).transpose()).toList());
   }
 
-  private StateSpace system(AffineModel model, List<String> components) {
+  private StateSpace system(AffineModel model) {
+    List<String> components = setup.sensing().rowNames();
     List<String> outputs = new ArrayList<>();
     for (Sensing.Group group : setup.sensing().groups()) {
       components

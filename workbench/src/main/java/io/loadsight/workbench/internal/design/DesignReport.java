@@ -244,7 +244,7 @@ final class DesignReport {
     Arrays.stream(grid.speeds()).mapToObj(Speeds::text).forEach(headers::add);
     Table table = new Table(headers);
     for (Sensing.Group group : setup.sensing().groups()) {
-      String key = label(group);
+      String key = group.name();
       double[] shares =
           IntStream.range(0, rpm.length).mapToDouble(i -> uptake(group, i, pitchPlace)).toArray();
       bySpeed.markedLine(key, rpm, shares);
@@ -267,17 +267,6 @@ final class DesignReport {
             page ->
                 page.figure(bySpeed, "Gains over rotor speed, at the operating point's pitch.")
                     .figure(byPitch, "Gains over pitch, at its rotor speed."));
-  }
-
-  /** Names a lone sensor as the user does, and several by their family. */
-  private String label(Sensing.Group group) {
-    Sensing sensing = setup.sensing();
-    List<String> names =
-        sensing.measurements().stream()
-            .filter(each -> sensing.groups().get(each.group()).equals(group))
-            .map(each -> sensing.sensors().get(each.input()).channel())
-            .toList();
-    return names.size() == 1 ? names.get(0) : group.family().key();
   }
 
   private double uptake(Sensing.Group group, double speedPlace, double pitchPlace) {

@@ -135,7 +135,7 @@ public final class TurbineStudy implements Study {
             g ->
                 sensing.measurements().stream().filter(each -> each.group() == g).count()
                     < sensing.groups().get(g).family().mount().members())
-        .mapToObj(g -> sensing.groups().get(g).family().key())
+        .mapToObj(g -> sensing.groups().get(g).name())
         .toList();
   }
 

@@ -71,6 +71,7 @@ final class OutputChoice {
     }
     List<String> known =
         names.stream()
+            .filter(each -> !each.equals(MultiBlade.NO_OUTPUT))
             .map(each -> each.replaceFirst(String.join("$|", Triplets.PARTS) + "$", ""))
             .distinct()
             .toList();

@@ -121,6 +121,17 @@ class TurbineStudyTest {
   }
 
   @Test
+  void sensorsGoByTheNamesThatWereGiven() {
+    assertThat(STUDY.text()).contains("YawBrTAg*p offset, along the nacelle").doesNotContain("@");
+    assertThat(STUDY.json()).contains("YawBrTAg*p, across the nacelle").doesNotContain("@");
+    SensorSet mixed =
+        SensorSet.of("Azimuth", "RotSpeed", "BldPitch1", "RootMyb1", "RootMFlp2", "YawBrTAgxp");
+    Setup setup = Setup.of(TURBINE, mixed, Method.KALMAN, 0.02);
+    assertThat(setup.sensing().rowNames()).contains("RootMyb1/RootMFlp2, sine", "YawBrTAgxp");
+    assertThat(setup.drives()).anyMatch(drive -> drive.name().equals("YawBrTAgxp offset"));
+  }
+
+  @Test
   void aGridThatIsTooCoarseIsFoundUnstable() {
     Tuning coarse = Tuning.DEFAULT.withSpeeds(List.of(1.2)).withPitches(List.of(0.0, 3.0));
     Setup setup = Setup.of(TURBINE, ROOT.withTuning(coarse), Method.KALMAN, 0.02);

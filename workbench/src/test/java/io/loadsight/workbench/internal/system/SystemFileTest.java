@@ -184,6 +184,13 @@ class SystemFileTest {
   }
 
   @Test
+  void anUnknownOutputIsAnsweredWithRealNamesOnly() {
+    assertThatThrownBy(() -> choosing(samples("ws00.0.1").get(0), "nonsense"))
+        .hasMessageContainingAll("'nonsense'", "1st tower")
+        .hasMessageNotContaining(MultiBlade.NO_OUTPUT);
+  }
+
+  @Test
   void matlabStructWithComplexPolesIsRead() throws IOException {
     Matrix a = Mat5.newMatrix(2, 2);
     a.setDouble(0, 1, 64);
