@@ -1,5 +1,6 @@
 package io.loadsight.cli;
 
+import java.util.List;
 import io.loadsight.observers.DesignException;
 import io.loadsight.signals.InputException;
 import java.io.FileDescriptor;
@@ -26,9 +27,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = "%nExample:%n  loadsight demo",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    versionProvider = Main.Version.class,
-    subcommands = {
-      DemoCommand.class,
+    versionProvider = Main.Version.class)
+public final class Main {
+  private static final int BAD_INPUT = 2;
+  private static final int FAILURE = 1;
+  private static final List<Class<?>> COMMANDS = List.of(DemoCommand.class,
       EstimateCommand.class,
       TurbineCommand.class,
       ModesCommand.class,
@@ -45,11 +48,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       OrdersCommand.class,
       CostCommand.class,
       CompletionCommand.class,
-      CommandLine.HelpCommand.class,
-    })
-public final class Main {
-  private static final int BAD_INPUT = 2;
-  private static final int FAILURE = 1;
+      CommandLine.HelpCommand.class);
 
   @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
   private boolean debug;
@@ -80,7 +79,7 @@ public final class Main {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine commands = commands();
+    CommandLine commands = commandsFor(args);
     Main main = commands.getCommand();
     int status =
         commands
@@ -95,10 +94,16 @@ public final class Main {
     return status;
   }
 
-  static CommandLine commands() {
+  /** Returns the command that the arguments name, or else all: building each takes a while. */
+  static CommandLine commandsFor(String... args) {
+    String first = args.length == 0 || args[0].equals("help") || args[0].equals("completion") ? "" : args[0];
+    List<Class<?>> named = COMMANDS.stream().filter(each -> each.getAnnotation(Command.class).name().equals(first)).toList();
     CommandLine commands = new CommandLine(new Main());
-    CommandLine help = Objects.requireNonNull(commands.getSubcommands().get("help"));
-    help.getCommandSpec().usageMessage().footer("%nExample:%n  loadsight help estimate");
+    (named.isEmpty() ? COMMANDS : named).forEach(commands::addSubcommand);
+    CommandLine help = commands.getSubcommands().get("help");
+    if (help != null) {
+      help.getCommandSpec().usageMessage().footer("%nExample:%n  loadsight help estimate");
+    }
     return Converters.register(commands)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true);

@@ -21,7 +21,7 @@ import picocli.CommandLine;
 class MainTest {
   @Test
   void everyHelpHasAnExampleOfItsOwnThatParses() {
-    List<CommandLine> commands = withDescendants(Main.commands()).toList();
+    List<CommandLine> commands = withDescendants(Main.commandsFor()).toList();
     assertThat(commands).hasSizeGreaterThan(20);
     for (CommandLine command : commands) {
       String name = command.getCommandSpec().qualifiedName();
@@ -37,7 +37,7 @@ class MainTest {
               .toList();
       assertThat(examples).as(name).isNotEmpty().allMatch(line -> line.startsWith(name));
       for (String example : examples) {
-        Main.commands()
+        Main.commandsFor()
             .parseArgs(Stream.of(example.split(" +", -1)).skip(1).toArray(String[]::new));
       }
     }
@@ -126,7 +126,7 @@ class MainTest {
   @Test
   void everyOptionThatWritesAFileIsGuarded() {
     assertThat(
-            withDescendants(Main.commands())
+            withDescendants(Main.commandsFor())
                 .flatMap(command -> command.getCommandSpec().options().stream())
                 .filter(option -> option.paramLabel().startsWith("FILE"))
                 .filter(option -> option.converters().length == 0)
