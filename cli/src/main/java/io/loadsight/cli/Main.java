@@ -1,6 +1,5 @@
 package io.loadsight.cli;
 
-import java.util.List;
 import io.loadsight.observers.DesignException;
 import io.loadsight.signals.InputException;
 import java.io.FileDescriptor;
@@ -9,6 +8,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,24 +31,26 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int FAILURE = 1;
-  private static final List<Class<?>> COMMANDS = List.of(DemoCommand.class,
-      EstimateCommand.class,
-      TurbineCommand.class,
-      ModesCommand.class,
-      PlacementCommand.class,
-      DesignCommand.class,
-      ScenarioCommand.class,
-      InspectCommand.class,
-      ConvertCommand.class,
-      CalibrateCommand.class,
-      UncertaintyCommand.class,
-      FatigueCommand.class,
-      CampaignCommand.class,
-      HealthCommand.class,
-      OrdersCommand.class,
-      CostCommand.class,
-      CompletionCommand.class,
-      CommandLine.HelpCommand.class);
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          EstimateCommand.class,
+          TurbineCommand.class,
+          ModesCommand.class,
+          PlacementCommand.class,
+          DesignCommand.class,
+          ScenarioCommand.class,
+          InspectCommand.class,
+          ConvertCommand.class,
+          CalibrateCommand.class,
+          UncertaintyCommand.class,
+          FatigueCommand.class,
+          CampaignCommand.class,
+          HealthCommand.class,
+          OrdersCommand.class,
+          CostCommand.class,
+          CompletionCommand.class,
+          CommandLine.HelpCommand.class);
 
   @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
   private boolean debug;
@@ -96,8 +98,12 @@ public final class Main {
 
   /** Returns the command that the arguments name, or else all: building each takes a while. */
   static CommandLine commandsFor(String... args) {
-    String first = args.length == 0 || args[0].equals("help") || args[0].equals("completion") ? "" : args[0];
-    List<Class<?>> named = COMMANDS.stream().filter(each -> each.getAnnotation(Command.class).name().equals(first)).toList();
+    String first =
+        args.length == 0 || args[0].equals("help") || args[0].equals("completion") ? "" : args[0];
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(each -> each.getAnnotation(Command.class).name().equals(first))
+            .toList();
     CommandLine commands = new CommandLine(new Main());
     (named.isEmpty() ? COMMANDS : named).forEach(commands::addSubcommand);
     CommandLine help = commands.getSubcommands().get("help");

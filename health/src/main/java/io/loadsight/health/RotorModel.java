@@ -40,7 +40,7 @@ final class RotorModel {
 
   /** Returns the first edgewise frequency, Hz, unless the blade is rigid that way. */
   OptionalDouble edgeFrequency() {
-    int index = blade.modeNames().indexOf("edge 1");
+    int index = blade.basis().names().indexOf("edge 1");
     return index < 0
         ? OptionalDouble.empty()
         : OptionalDouble.of(blade.modes().get(index).frequency());

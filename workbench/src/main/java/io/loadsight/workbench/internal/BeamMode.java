@@ -27,13 +27,13 @@ public record BeamMode(String name, Mode mode, double length) {
   /** Returns a blade's shapes. */
   public static List<BeamMode> ofBlade(TurbineModel model) {
     BladeModel blade = model.blade(0);
-    return of("blade ", blade.modeNames(), blade.modes(), model.turbine().blade().length());
+    return of("blade ", blade.basis().names(), blade.modes(), model.turbine().blade().length());
   }
 
   /** Returns the tower's shapes. */
   public static List<BeamMode> ofTower(TurbineModel model) {
     TowerModel tower = model.tower();
-    return of("tower ", tower.modeNames(), tower.modes(), model.turbine().tower().length());
+    return of("tower ", tower.basis().names(), tower.modes(), model.turbine().tower().length());
   }
 
   /** Returns even places from the clamped to the free end, m. */

@@ -13,7 +13,6 @@ import io.loadsight.observers.Discretisation;
 import io.loadsight.observers.KalmanDesign;
 import io.loadsight.observers.ObserverDesign;
 import io.loadsight.observers.StateSpace;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -64,7 +63,9 @@ public final class DesignPoint {
     StateSpace system =
         StateSpace.of(sample[0], linear.sensors(), setup.sampleTime())
             .named(
-                States.of(setup).stream().map(States.State::name).toList(), List.of(), rowNames());
+                States.of(setup).stream().map(States.State::name).toList(),
+                List.of(),
+                setup.sensing().rowNames());
     kalman = KalmanDesign.of(system, sample[1], SimpleMatrix.diag(setup.sensing().variances()));
   }
 
@@ -182,14 +183,6 @@ public final class DesignPoint {
       double variance = force * force * 2 * SHAKING_TIME / setup.stepTime();
       covariance.set(at, at, covariance.get(at, at) + variance);
     }
-  }
-
-  private List<String> rowNames() {
-    List<String> names = new ArrayList<>();
-    for (Sensing.Group group : setup.sensing().groups()) {
-      group.family().mount().components().forEach(part -> names.add(group.family().key() + part));
-    }
-    return names;
   }
 
   /** Returns the transition and the noise of several steps. */

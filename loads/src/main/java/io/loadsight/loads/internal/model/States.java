@@ -26,7 +26,8 @@ public final class States {
     TurbineModel model = setup.model();
     List<State> states = new ArrayList<>();
     double height = model.turbine().tower().length();
-    addModes(states, "tower ", "", model.tower().modeNames(), model.tower().modes(), height, 0.1);
+    addModes(
+        states, "tower ", "", model.tower().basis().names(), model.tower().modes(), height, 0.1);
     double speed = 0.01 * setup.typical().speed();
     states.add(new State("rotor speed", "rad/s", speed));
     if (model.shaftTwists()) {
@@ -36,7 +37,13 @@ public final class States {
     double length = model.turbine().blade().length();
     for (String part : List.of(", collective", ", cosine", ", sine")) {
       addModes(
-          states, "blade ", part, model.blade(0).modeNames(), model.blade(0).modes(), length, 1);
+          states,
+          "blade ",
+          part,
+          model.blade(0).basis().names(),
+          model.blade(0).modes(),
+          length,
+          1);
     }
     for (Drive drive : setup.drives()) {
       double small =

@@ -56,13 +56,15 @@ public final class BladeModel {
             beam,
             Preload.axial(z -> speed * speed * tension.applyAsDouble(z)),
             blade.shapes(),
-            new ModalBasis.Wanted("flap", ModeCounts.kept(counts.flap(), blade.flapModes())),
-            new ModalBasis.Wanted("edge", ModeCounts.kept(counts.edge(), blade.edgeModes())));
+            new ModalBasis.Wanted(
+                "flap", ModeCounts.kept(counts.flap(), blade.flapModes()), blade.flapDamping()),
+            new ModalBasis.Wanted(
+                "edge", ModeCounts.kept(counts.edge(), blade.edgeModes()), blade.edgeDamping()));
     modeCount = modes().count();
     stiffness = modes().elasticStiffness().toArray2();
     double[][] geometric = modes().geometricStiffness(tension).toArray2();
     centrifugalStiffness = new double[modeCount];
-    damping = basis.damping(blade.flapDamping(), blade.edgeDamping());
+    damping = basis.damping();
 
     inverseGap = new double[nodes];
     for (int j = 1; j < nodes; j++) {
@@ -82,19 +84,9 @@ public final class BladeModel {
     return basis.modes();
   }
 
-  /** Returns the clamped blade, free of any assumed shapes. */
-  public Beam beam() {
-    return beam;
-  }
-
-  /** Returns a mode's structural damping, 2 ζ ω, in 1/s. */
-  public double damping(int mode) {
-    return damping[mode];
-  }
-
-  /** Returns the modes' names, such as "flap 1". */
-  public List<String> modeNames() {
-    return basis.names();
+  /** Returns the clamped blade, and its modes' names and damping. */
+  public ModalBasis basis() {
+    return basis;
   }
 
   /** Returns what is needed to read loads and motion at a distance from the root, m. */

@@ -9,6 +9,7 @@ import io.loadsight.modal.Station;
 import io.loadsight.models.AssumedShapes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -18,13 +19,15 @@ import java.util.stream.IntStream;
  * turbine that the deck describes. So the modes are sought among those shapes. Where more modes are
  * wanted than there are shapes, the beam bends freely, stiffened to keep its first frequencies.
  *
+ * @param beam free of any assumed shapes
  * @param names one for each mode, such as "flap 2"
+ * @param damping each mode's structural damping, 2 ζ ω, in 1/s
  */
-record ModalBasis(Modes modes, List<String> names, int countX) {
+public record ModalBasis(Beam beam, Modes modes, List<String> names, double[] damping) {
   private static final int SEARCHED = 14;
 
-  /** What one direction is called and how many modes it keeps. */
-  record Wanted(String name, int count) {}
+  /** What one direction is called, how many modes it keeps, and its first mode's damping ratio. */
+  record Wanted(String name, int count, double dampingRatio) {}
 
   static ModalBasis of(Beam beam, Preload preload, AssumedShapes shapes, Wanted x, Wanted y) {
     Modes all;
@@ -41,18 +44,20 @@ record ModalBasis(Modes modes, List<String> names, int countX) {
     IntStream.rangeClosed(1, inX.length).forEach(order -> names.add(x.name() + " " + order));
     IntStream.rangeClosed(1, inY.length).forEach(order -> names.add(y.name() + " " + order));
     int[] kept = IntStream.concat(IntStream.of(inX), IntStream.of(inY)).toArray();
-    return new ModalBasis(all.select(kept), List.copyOf(names), inX.length);
+    double[] damping = DoubleStream.concat(damping(all, inX, x), damping(all, inY, y)).toArray();
+    return new ModalBasis(beam, all.select(kept), List.copyOf(names), damping);
   }
 
-  /** Returns 2 ζ ω for each mode, with ζ rising as the root of the frequency. */
-  double[] damping(double ratioX, double ratioY) {
-    double[] damping = new double[modes.count()];
-    for (int k = 0; k < damping.length; k++) {
-      double first = modes.get(k < countX ? 0 : countX).angularFrequency();
-      double own = modes.get(k).angularFrequency();
-      damping[k] = 2 * (k < countX ? ratioX : ratioY) * own * Math.sqrt(own / first);
-    }
-    return damping;
+  /** Returns 2 ζ ω for one direction's modes, with ζ rising as the root of the frequency. */
+  private static DoubleStream damping(Modes all, int[] kept, Wanted wanted) {
+    return IntStream.of(kept)
+        .mapToDouble(k -> all.get(k).angularFrequency())
+        .map(
+            own ->
+                2
+                    * wanted.dampingRatio()
+                    * own
+                    * Math.sqrt(own / all.get(kept[0]).angularFrequency()));
   }
 
   private static List<Curvature> curvatures(Beam beam, AssumedShapes shapes, int inX, int inY) {

@@ -61,12 +61,16 @@ public final class TowerModel {
             Preload.axial(weight),
             tower.shapes(),
             new ModalBasis.Wanted(
-                "fore-aft", ModeCounts.kept(counts.tower(), tower.foreAftModes())),
+                "fore-aft",
+                ModeCounts.kept(counts.tower(), tower.foreAftModes()),
+                tower.foreAftDamping()),
             new ModalBasis.Wanted(
-                "side-side", ModeCounts.kept(counts.tower(), tower.sideSideModes())));
+                "side-side",
+                ModeCounts.kept(counts.tower(), tower.sideSideModes()),
+                tower.sideSideDamping()));
     modeCount = modes().count();
     stiffness = modes().elasticStiffness().plus(modes().geometricStiffness(weight)).toArray2();
-    damping = basis.damping(tower.foreAftDamping(), tower.sideSideDamping());
+    damping = basis.damping();
     top = modes().list().stream().map(mode -> mode.at(length)).toArray(Deflection[]::new);
     mass = new double[modeCount][modeCount];
     drag = new Vec[modeCount];
@@ -85,19 +89,9 @@ public final class TowerModel {
     return basis.modes();
   }
 
-  /** Returns the tower with what it carries, free of any assumed shapes. */
-  public Beam beam() {
-    return beam;
-  }
-
-  /** Returns a mode's structural damping, 2 ζ ω, in 1/s. */
-  public double damping(int mode) {
-    return damping[mode];
-  }
-
-  /** Returns the modes' names, such as "fore-aft 1". */
-  public List<String> modeNames() {
-    return basis.names();
+  /** Returns the tower with what it carries, and its modes' names and damping. */
+  public ModalBasis basis() {
+    return basis;
   }
 
   /** Returns what is needed to read loads and motion at a height above the base, m. */

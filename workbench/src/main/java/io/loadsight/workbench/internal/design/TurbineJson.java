@@ -20,7 +20,6 @@ final class TurbineJson {
   static ObjectNode of(TurbineStudy study) {
     ObjectNode json =
         DesignJson.of(study.observer.system(), study.observability, Optional.of(study.observer));
-    study.setup.sensing().rowNames().forEach(json.putArray("outputs")::add);
     json.put("turbine", study.setup.model().turbine().name())
         .put("method", study.setup.method().toString());
     json.set("operating_point", study.point.json().put("on_grid", study.isOnGrid()));

@@ -30,11 +30,13 @@ record ComponentMode(String name, double hertz, double freeHertz, double damping
     if (!shapes.isEmpty()) {
       // The model's shapes are those of a turning blade; at rest only their elastic stiffness acts.
       List<Pole> squares = Pole.of(blade.modes().elasticStiffness());
-      Modes free = blade.beam().modes(SEARCHED);
+      Modes free = blade.basis().beam().modes(SEARCHED);
       for (int k = 0; k < shapes.size(); k++) {
         double own = shapes.get(k).mode().frequency();
         int rank = (int) shapes.stream().filter(other -> other.mode().frequency() < own).count();
-        modes.add(bending(shapes, k, Math.sqrt(squares.get(rank).re()), free, blade.damping(k)));
+        modes.add(
+            bending(
+                shapes, k, Math.sqrt(squares.get(rank).re()), free, blade.basis().damping()[k]));
       }
     }
 
@@ -45,7 +47,11 @@ record ComponentMode(String name, double hertz, double freeHertz, double damping
     for (int k = 0; k < shapes.size(); k++) {
       modes.add(
           bending(
-              shapes, k, shapes.get(k).mode().angularFrequency(), free, model.tower().damping(k)));
+              shapes,
+              k,
+              shapes.get(k).mode().angularFrequency(),
+              free,
+              model.tower().basis().damping()[k]));
     }
 
     DriveTrain train = model.turbine().driveTrain();
@@ -61,7 +67,7 @@ record ComponentMode(String name, double hertz, double freeHertz, double damping
   /** The stiffness of a rigid direction may be any placeholder, at which the beam would buckle. */
   private static Beam flexibleTower(TurbineModel model) {
     Tower tower = model.turbine().tower();
-    Beam beam = model.tower().beam();
+    Beam beam = model.tower().basis().beam();
     beam = tower.foreAftModes() == 0 ? beam.withRigid(Direction.X) : beam;
     return tower.sideSideModes() == 0 ? beam.withRigid(Direction.Y) : beam;
   }
