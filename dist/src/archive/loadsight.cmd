@@ -22,7 +22,8 @@ set "OPTIONS=%JAVA_OPTS:"=% "
 if not "%OPTIONS:GC =%" == "%OPTIONS%" set "COLLECTOR="
 
 :run
-"%JAVA%" %COLLECTOR% %JAVA_OPTS% -jar "%~dp0loadsight.jar" %*
+rem Deep inlining hardly speeds the model up, and takes seconds to compile.
+"%JAVA%" %COLLECTOR% -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 %JAVA_OPTS% -jar "%~dp0loadsight.jar" %*
 exit /b %ERRORLEVEL%
 
 :missing
