@@ -1,5 +1,7 @@
 package io.loadsight.campaign;
 
+import io.loadsight.loads.SensorSet;
+import io.loadsight.loads.Sensor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -44,6 +46,19 @@ class FiguresTest {
         .containsExactly(-4000, -6000, -4000, -6000);
     assertThat(Fixtures.numbers(out, "extremes", FLAP, "time_s")).containsExactly(.5, 0, 60.5, 60);
     assertThat(TimeSeries.read(out.resolve("statistics.parquet")).column("max")).contains(6000);
+  }
+
+  @Test
+  void aReadingBeyondItsSensorsRangeIsMissing() throws IOException {
+    Fixtures.write(in.resolve("a.csv"), 0, 60, 10, time -> time == 30 ? -9999 : 5000);
+    // The tower's column is in N-m, and its range in kN-m.
+    SensorSet ranged =
+        SensorSet.of(List.of(Sensor.of(FLAP).withRange(-9000, 9000), Sensor.of("TwrBsMyt").withRange(-9000, 9000)));
+
+    new Campaign(Fixtures.TURBINE, ranged).asRecorded(true).report(false).run(in, out);
+
+    assertThat(Fixtures.numbers(out, "statistics", FLAP, "min")).containsExactly(5000);
+    assertThat(Fixtures.numbers(out, "statistics", "TwrBsMyt", "max")).containsExactly(-5000);
   }
 
   @Test

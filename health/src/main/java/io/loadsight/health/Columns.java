@@ -1,5 +1,7 @@
 package io.loadsight.health;
 
+import java.util.EnumSet;
+import io.loadsight.loads.internal.channels.SensorColumn;
 import static io.loadsight.models.Turbine.BLADES;
 
 import io.loadsight.loads.Sensor;
@@ -28,16 +30,16 @@ final class Columns {
 
   private static final Pattern AZIMUTH = Pattern.compile("Azimuth", Pattern.CASE_INSENSITIVE);
 
-  private record Column(Sensor sensor, int index, Unit unit, int slot) {
-    double read(double[] row) {
-      return sensor.saturatesAt(row[index]) ? Double.NaN : unit.toSi(row[index]);
+  private record Column(SensorColumn cells, int slot) {
+    Sensor sensor() {
+      return cells.sensor();
     }
   }
 
   private final RecordReader record;
   private final Turbine turbine;
   private final List<Column> columns = new ArrayList<>();
-  private final Column azimuth;
+  private final SensorColumn azimuth;
   private final boolean fixedToTower;
   private final int speedSlot = Probe.SPEED.slot(0);
   private final int generatorSlot = Probe.GENERATOR_SPEED.slot(0);
@@ -62,8 +64,8 @@ final class Columns {
         Accelerometers.choose(
             set == null ? named : set.in(record, turbine).sensors(turbine), turbine);
     Sensor angle = find(sensors, AZIMUTH).orElseThrow(() -> missing("Azimuth"));
-    azimuth = column(angle, Unit.parse("deg"), 0);
-    for (Probe probe : Probe.values()) {
+    azimuth = column(angle, Unit.parse("deg"));
+    for (Probe probe : EnumSet.complementOf(EnumSet.of(Probe.YAW))) {
       // A set that also serves the estimator cannot list these two.
       boolean unlisted = (probe == Probe.AXIAL || probe == Probe.PITCHING) && has(Probe.FLAP);
       take(probe, sensors);
@@ -74,14 +76,25 @@ final class Columns {
     if (!has(Probe.PITCH)) {
       throw missing("BldPitch1");
     }
-    fixedToTower =
-        has(Probe.YAW) && towerTop().anyMatch(each -> !Accelerometers.turnsWithNacelle(each));
+    if (towerTop().anyMatch(each -> !Accelerometers.turnsWithNacelle(each))) {
+      take(Probe.YAW, sensors);
+    }
+    fixedToTower = has(Probe.YAW);
     Arrays.fill(held, Double.NaN);
   }
 
   /** Returns the column's name for a slot, if the record has one. */
   Optional<String> name(int slot) {
-    return columns.stream().filter(c -> c.slot == slot).map(c -> c.sensor.column()).findAny();
+    return columns.stream().filter(c -> c.slot == slot).map(c -> c.sensor().column()).findAny();
+  }
+
+  /** Says why a slot that has a column may have no values. */
+  String whyEmpty(int slot) {
+    boolean turned = fixedToTower && (slot == foreAftSlot || slot == sideSlot);
+    if (turned && !(has(Probe.FORE_AFT) && has(Probe.SIDE_SIDE))) {
+      return "lacks the other axis that it needs to be turned by NacYaw";
+    }
+    return turned ? "is missing or stuck, or cannot be turned by NacYaw," : "is missing or stuck";
   }
 
   /** Returns blade 1's azimuth in the current row, rad, zero pointing up. */
@@ -93,7 +106,7 @@ final class Columns {
   double[] sample() {
     double now = record.time();
     for (Column column : columns) {
-      double value = column.read(record.values());
+      double value = column.cells.read(record.values());
       if (Double.isFinite(value) || now - heldSince[column.slot] > LONGEST_DROPOUT) {
         held[column.slot] = value;
         heldSince[column.slot] = now;
@@ -151,7 +164,7 @@ final class Columns {
     }
     if (found.size() == probe.members()) {
       for (int blade = 0; blade < found.size(); blade++) {
-        columns.add(column(found.get(blade), probe.unit(), probe.slot(blade)));
+        columns.add(new Column(column(found.get(blade), probe.unit()), probe.slot(blade)));
       }
     }
   }
@@ -163,10 +176,10 @@ final class Columns {
         .max(Comparator.comparing(Sensor::channel, String.CASE_INSENSITIVE_ORDER));
   }
 
-  private Column column(Sensor sensor, Unit like, int slot) {
+  private SensorColumn column(Sensor sensor, Unit usual) {
     int index = record.require(sensor.column());
     Channel found = StatedUnit.apply(sensor, record.channels().get(index), record.source());
-    return new Column(sensor, index, found.requireUnit(like, record.source()), slot);
+    return SensorColumn.of(sensor, index, found.requireUnit(usual, record.source()), usual);
   }
 
   private InputException missing(String channel) {

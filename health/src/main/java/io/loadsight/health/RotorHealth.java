@@ -133,9 +133,10 @@ public final class RotorHealth {
     for (Probe probe : Probe.values()) {
       for (int blade = 0; blade < probe.members(); blade++) {
         if (!revolution.has(probe, blade)) {
+          int slot = probe.slot(blade);
           columns
-              .name(probe.slot(blade))
-              .map(name -> revolution.source() + ": channel '" + name + "' is missing or stuck")
+              .name(slot)
+              .map(name -> revolution.source() + ": channel '" + name + "' " + columns.whyEmpty(slot))
               .ifPresent(what -> warnings.add(what + " in some revolutions, or in all"));
         }
       }

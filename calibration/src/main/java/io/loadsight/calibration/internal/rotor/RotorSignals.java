@@ -1,5 +1,6 @@
 package io.loadsight.calibration.internal.rotor;
 
+import io.loadsight.loads.internal.channels.SensorColumn;
 import io.loadsight.loads.Sensor;
 import io.loadsight.loads.SensorSet;
 import io.loadsight.loads.internal.channels.StatedUnit;
@@ -20,22 +21,12 @@ public final class RotorSignals {
   private final RecordReader record;
   private final List<Sensor> sensors;
   private final double azimuthZero;
-  private final Column azimuth;
-  private final Column speed;
-  private final Column wind;
-  private final Column[] pitches = new Column[Turbine.BLADES];
-  private final Column[] edgeMoments = new Column[Turbine.BLADES];
-  private final Column[] flapMoments = new Column[Turbine.BLADES];
-
-  private record Column(Sensor sensor, int index, double factor) {
-    boolean exists() {
-      return index >= 0;
-    }
-
-    double read(double[] row) {
-      return exists() && !sensor.saturatesAt(row[index]) ? factor * row[index] : Double.NaN;
-    }
-  }
+  private final SensorColumn azimuth;
+  private final SensorColumn speed;
+  private final SensorColumn wind;
+  private final SensorColumn[] pitches = new SensorColumn[Turbine.BLADES];
+  private final SensorColumn[] edgeMoments = new SensorColumn[Turbine.BLADES];
+  private final SensorColumn[] flapMoments = new SensorColumn[Turbine.BLADES];
 
   /**
    * Looks for the signals. A column without a fitting unit counts as absent, and a saturated
@@ -45,21 +36,15 @@ public final class RotorSignals {
     this.record = record;
     sensors = set.sensors(turbine);
     azimuthZero = turbine.rotor().azimuthBladeOneUp();
-    azimuth = find("Azimuth", Dimension.ANGLE);
-    wind = find("Wind1VelX", Dimension.SPEED);
-    Column rotor = find("RotSpeed", Dimension.ANGULAR_SPEED);
-    Column generator = find("GenSpeed", Dimension.ANGULAR_SPEED);
-    speed =
-        rotor.exists()
-            ? rotor
-            : new Column(
-                generator.sensor,
-                generator.index,
-                generator.factor / turbine.driveTrain().gearRatio());
+    azimuth = find("Azimuth", "deg");
+    wind = find("Wind1VelX", "m/s");
+    SensorColumn rotor = find("RotSpeed", "rpm");
+    SensorColumn generator = find("GenSpeed", "rpm");
+    speed = rotor.isPresent() ? rotor : generator.over(turbine.driveTrain().gearRatio());
     for (int b = 0; b < Turbine.BLADES; b++) {
-      pitches[b] = find("BldPitch" + (b + 1), Dimension.ANGLE);
-      edgeMoments[b] = find("RootMxb" + (b + 1), Dimension.MOMENT);
-      flapMoments[b] = find("RootMyb" + (b + 1), Dimension.MOMENT);
+      pitches[b] = find("BldPitch" + (b + 1), "deg");
+      edgeMoments[b] = find("RootMxb" + (b + 1), "kN-m");
+      flapMoments[b] = find("RootMyb" + (b + 1), "kN-m");
     }
   }
 
@@ -75,16 +60,16 @@ public final class RotorSignals {
 
   /** Tells whether both root moments of a blade, counted from 0, are there. */
   public boolean hasMoments(int blade) {
-    return edgeMoments[blade].exists() && flapMoments[blade].exists();
+    return edgeMoments[blade].isPresent() && flapMoments[blade].isPresent();
   }
 
   /** Returns what is lacking of speed, pitch and one blade's root moments. */
   public List<String> lacking() {
     List<String> lacking = new ArrayList<>();
-    if (!speed.exists()) {
+    if (!speed.isPresent()) {
       lacking.add("RotSpeed or GenSpeed");
     }
-    if (Arrays.stream(pitches).noneMatch(Column::exists)) {
+    if (Arrays.stream(pitches).noneMatch(SensorColumn::isPresent)) {
       lacking.add("BldPitch1");
     }
     if (IntStream.range(0, Turbine.BLADES).noneMatch(this::hasMoments)) {
@@ -106,7 +91,7 @@ public final class RotorSignals {
               + Sensing.ELSEWHERE
               + "; raw gauges need a calibration file");
     }
-    if (hasAzimuth() && !azimuth.exists()) {
+    if (hasAzimuth() && !azimuth.isPresent()) {
       Channel found = record.channels().get(record.require(column("Azimuth")));
       found.requireUnit(Unit.parse("deg"), record.source());
     }
@@ -160,15 +145,16 @@ public final class RotorSignals {
         .orElse(Sensor.of(channel));
   }
 
-  private Column find(String channel, Dimension dimension) {
+  private SensorColumn find(String channel, String usualUnit) {
+    Unit usual = Unit.parse(usualUnit);
     Sensor sensor = sensor(channel);
     int index = record.indexOf(sensor.column());
     Unit stated =
         index < 0
             ? Unit.ABSENT
             : StatedUnit.apply(sensor, record.channels().get(index), record.source()).unit();
-    return stated.measures(dimension)
-        ? new Column(sensor, index, stated.factor())
-        : new Column(sensor, -1, Double.NaN);
+    return stated.measures(usual.dimension())
+        ? SensorColumn.of(sensor, index, stated, usual)
+        : SensorColumn.NONE;
   }
 }

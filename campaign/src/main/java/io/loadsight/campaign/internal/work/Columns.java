@@ -1,5 +1,6 @@
 package io.loadsight.campaign.internal.work;
 
+import io.loadsight.loads.internal.channels.SensorColumn;
 import io.loadsight.loads.Sensor;
 import io.loadsight.loads.internal.channels.StatedUnit;
 import io.loadsight.signals.Channel;
@@ -15,19 +16,6 @@ final class Columns {
   private final List<Sensor> sensors;
   private final List<Integer> picked = new ArrayList<>();
 
-  /** Reads one of the picked columns in another unit. */
-  record Tap(int index, double factor) {
-    static final Tap NONE = new Tap(-1, Double.NaN);
-
-    double read(double[] row) {
-      return index < 0 ? Double.NaN : factor * row[index];
-    }
-
-    boolean isPresent() {
-      return index >= 0;
-    }
-  }
-
   Columns(RecordReader record, List<Sensor> sensors) {
     this.record = record;
     this.sensors = sensors;
@@ -42,18 +30,18 @@ final class Columns {
     return picked.indexOf(column);
   }
 
-  /** Taps a channel under its sensor's column or its own name, or refuses the record. */
-  Tap require(String name, Unit unit) {
+  /** Taps a channel in OpenFAST's unit, under its sensor's column or its own name, or refuses. */
+  SensorColumn require(String name, Unit unit) {
     Channel found = find(name).orElseGet(() -> record.channels().get(record.require(name)));
-    double factor = found.requireUnit(unit, record.source()).factor() / unit.factor();
-    return new Tap(pick(found.name()), factor);
+    Unit own = found.requireUnit(unit, record.source());
+    return SensorColumn.of(sensor(name), pick(found.name()), own, unit).over(unit.factor());
   }
 
   /** Taps a channel if the record has it in a unit that fits. */
-  Tap optional(String name, Unit unit) {
+  SensorColumn optional(String name, Unit unit) {
     return find(name).filter(found -> found.unit().measures(unit.dimension())).isPresent()
         ? require(name, unit)
-        : Tap.NONE;
+        : SensorColumn.NONE;
   }
 
   /** Returns where the picked columns are in the record. */
@@ -61,12 +49,15 @@ final class Columns {
     return picked.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  private Optional<Channel> find(String name) {
-    Sensor sensor =
-        sensors.stream()
+  private Sensor sensor(String name) {
+    return sensors.stream()
             .filter(each -> each.channel().equalsIgnoreCase(name))
             .findFirst()
             .orElse(Sensor.of(name));
+  }
+
+  private Optional<Channel> find(String name) {
+    Sensor sensor = sensor(name);
     int column = record.indexOf(sensor.column());
     return column < 0
         ? Optional.empty()

@@ -1,5 +1,6 @@
 package io.loadsight.campaign.internal.work;
 
+import io.loadsight.loads.internal.channels.SensorColumn;
 import io.loadsight.signals.InputException;
 import io.loadsight.signals.Unit;
 import java.util.List;
@@ -12,12 +13,12 @@ final class Conditions {
   private static final Unit RPM = unit(Layout.SPEED);
   private static final double RAD_PER_S_IN_RPM = RPM.factor();
 
-  private final Columns.Tap wind;
-  private final Columns.Tap rotorSpeed;
-  private final Columns.Tap generatorSpeed;
-  private final Columns.Tap pitch;
-  private final Columns.Tap power;
-  private final Columns.Tap torque;
+  private final SensorColumn wind;
+  private final SensorColumn rotorSpeed;
+  private final SensorColumn generatorSpeed;
+  private final SensorColumn pitch;
+  private final SensorColumn power;
+  private final SensorColumn torque;
   private final double gearRatio;
 
   Conditions(Recipe recipe, Columns columns, String source) {
@@ -28,12 +29,12 @@ final class Conditions {
       wind =
           RECORDED_WINDS.stream()
               .map(name -> columns.optional(name, windUnit))
-              .filter(Columns.Tap::isPresent)
+              .filter(SensorColumn::isPresent)
               .findFirst()
               .orElseThrow(
                   () -> new InputException(source + ": name the column of wind speed (--wind)"));
     } else {
-      wind = Columns.Tap.NONE;
+      wind = SensorColumn.NONE;
     }
     rotorSpeed = columns.optional("RotSpeed", RPM);
     generatorSpeed = columns.optional("GenSpeed", RPM);

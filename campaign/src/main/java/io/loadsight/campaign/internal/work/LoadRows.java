@@ -1,5 +1,7 @@
 package io.loadsight.campaign.internal.work;
 
+import io.loadsight.loads.internal.channels.SensorColumn;
+import io.loadsight.loads.Sensor;
 import io.loadsight.loads.LoadEstimator;
 import io.loadsight.signals.RecordReader;
 import io.loadsight.signals.internal.ForwardingReader;
@@ -11,9 +13,9 @@ final class LoadRows {
   private final double first;
   private final RecordReader loads;
   private final Conditions conditions;
-  private final Columns.Tap[] taps;
-  private final Columns.Tap wind;
-  private final Columns.Tap status;
+  private final SensorColumn[] taps;
+  private final SensorColumn wind;
+  private final SensorColumn status;
   private final double[] row;
 
   /** The sensor rows whose loads are still to come, as the smoother reads ahead. */
@@ -31,13 +33,13 @@ final class LoadRows {
         };
     if (recipe.asRecorded()) {
       loads = noted;
-      taps = sensors.recordedLoads().toArray(Columns.Tap[]::new);
-      wind = Columns.Tap.NONE;
-      status = Columns.Tap.NONE;
+      taps = sensors.recordedLoads().toArray(SensorColumn[]::new);
+      wind = SensorColumn.NONE;
+      status = SensorColumn.NONE;
     } else {
       loads = designs.get(sensors.sensors(), sensors.span().step()).estimate(noted);
-      taps = recipe.layout().loads().stream().map(l -> tap(l.name())).toArray(Columns.Tap[]::new);
-      wind = conditions.hasWind() ? Columns.Tap.NONE : tap(Designs.WIND);
+      taps = recipe.layout().loads().stream().map(l -> tap(l.name())).toArray(SensorColumn[]::new);
+      wind = conditions.hasWind() ? SensorColumn.NONE : tap(Designs.WIND);
       status = tap(Designs.STATUS);
     }
     row = new double[Layout.FIRST_LOAD + taps.length];
@@ -85,7 +87,7 @@ final class LoadRows {
     return false;
   }
 
-  private Columns.Tap tap(String name) {
-    return new Columns.Tap(loads.indexOf(name), 1);
+  private SensorColumn tap(String name) {
+    return new SensorColumn(Sensor.of(name), loads.indexOf(name), 1, 1);
   }
 }

@@ -1,5 +1,6 @@
 package io.loadsight.campaign.internal.work;
 
+import io.loadsight.loads.internal.channels.SensorColumn;
 import io.loadsight.loads.SensorSet;
 import io.loadsight.models.Turbine;
 import io.loadsight.signals.Channel;
@@ -24,7 +25,7 @@ final class SensorRows extends ForwardingReader {
   private final double origin;
   private final SensorSet sensors;
   private final Conditions conditions;
-  private final List<Columns.Tap> recordedLoads = new ArrayList<>();
+  private final List<SensorColumn> recordedLoads = new ArrayList<>();
   private final int[] picked;
   private final List<Channel> channels;
   private final Deque<Tail.Row> waiting = new ArrayDeque<>();
@@ -129,7 +130,7 @@ final class SensorRows extends ForwardingReader {
   }
 
   /** Returns a tap for each load where loads are taken as recorded, and else none. */
-  List<Columns.Tap> recordedLoads() {
+  List<SensorColumn> recordedLoads() {
     return recordedLoads;
   }
 
@@ -151,7 +152,7 @@ final class SensorRows extends ForwardingReader {
               ? columns.require(load.name(), load.unit())
               : columns.optional(load.name(), load.unit()));
     }
-    if (recordedLoads.stream().noneMatch(Columns.Tap::isPresent)) {
+    if (recordedLoads.stream().noneMatch(SensorColumn::isPresent)) {
       throw new InputException(
           source()
               + ": it has none of the usual loads, such as RootMyb1; name its own (--channels)");
