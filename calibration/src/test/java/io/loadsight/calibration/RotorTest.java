@@ -92,8 +92,11 @@ class RotorTest {
     assertThat(shear[0]).isPositive();
     assertThat(shear[1]).isNaN();
     // The range stays in OpenFAST's unit when the column is in another.
-    String inNewtons = text.replace("RootMyb1 [kNm]", "RootMyb1 [N-m]").replace("000\n", "000000\n");
-    assertThat(TimeSeries.from(DirectForces.of(Fixtures.csv(inNewtons), Fixtures.NREL, ranged)).column("RootFxb1"))
+    String inNewtons =
+        text.replace("RootMyb1 [kNm]", "RootMyb1 [N-m]").replace("000\n", "000000\n");
+    assertThat(
+            TimeSeries.from(DirectForces.of(Fixtures.csv(inNewtons), Fixtures.NREL, ranged))
+                .column("RootFxb1"))
         .containsExactly(shear);
     SensorSet contrary = SensorSet.of(List.of(flap.withUnit(Unit.parse("N-m"))));
     assertThatThrownBy(() -> DirectForces.of(Fixtures.csv(text), Fixtures.NREL, contrary))

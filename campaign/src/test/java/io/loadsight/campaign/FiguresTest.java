@@ -1,12 +1,12 @@
 package io.loadsight.campaign;
 
-import io.loadsight.loads.SensorSet;
-import io.loadsight.loads.Sensor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.loadsight.loads.Sensor;
+import io.loadsight.loads.SensorSet;
 import io.loadsight.signals.TimeSeries;
 import io.loadsight.signals.fatigue.EquivalentLoad;
 import io.loadsight.signals.fatigue.MinerSum;
@@ -53,7 +53,10 @@ class FiguresTest {
     Fixtures.write(in.resolve("a.csv"), 0, 60, 10, time -> time == 30 ? -9999 : 5000);
     // The tower's column is in N-m, and its range in kN-m.
     SensorSet ranged =
-        SensorSet.of(List.of(Sensor.of(FLAP).withRange(-9000, 9000), Sensor.of("TwrBsMyt").withRange(-9000, 9000)));
+        SensorSet.of(
+            List.of(
+                Sensor.of(FLAP).withRange(-9000, 9000),
+                Sensor.of("TwrBsMyt").withRange(-9000, 9000)));
 
     new Campaign(Fixtures.TURBINE, ranged).asRecorded(true).report(false).run(in, out);
 

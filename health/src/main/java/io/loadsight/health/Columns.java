@@ -1,11 +1,10 @@
 package io.loadsight.health;
 
-import java.util.EnumSet;
-import io.loadsight.loads.internal.channels.SensorColumn;
 import static io.loadsight.models.Turbine.BLADES;
 
 import io.loadsight.loads.Sensor;
 import io.loadsight.loads.SensorSet;
+import io.loadsight.loads.internal.channels.SensorColumn;
 import io.loadsight.loads.internal.channels.StatedUnit;
 import io.loadsight.loads.internal.model.Sensing;
 import io.loadsight.models.Turbine;
@@ -16,6 +15,7 @@ import io.loadsight.signals.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;

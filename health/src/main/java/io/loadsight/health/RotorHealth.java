@@ -136,7 +136,9 @@ public final class RotorHealth {
           int slot = probe.slot(blade);
           columns
               .name(slot)
-              .map(name -> revolution.source() + ": channel '" + name + "' " + columns.whyEmpty(slot))
+              .map(
+                  name ->
+                      revolution.source() + ": channel '" + name + "' " + columns.whyEmpty(slot))
               .ifPresent(what -> warnings.add(what + " in some revolutions, or in all"));
         }
       }

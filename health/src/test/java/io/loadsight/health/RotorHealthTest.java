@@ -66,9 +66,11 @@ class RotorHealthTest {
           .isCloseTo(all.get(0).addedMass(2).value(), withinPercentage(7));
       assertCovers(each.addedMass(2), 0.02, 0.025);
     }
-    SensorSet oneAxis = SensorSet.of("Azimuth", "GenSpeed", "GenTq", "BldPitch1", "NacYaw", "YawBrTAgyp");
+    SensorSet oneAxis =
+        SensorSet.of("Azimuth", "GenSpeed", "GenTq", "BldPitch1", "NacYaw", "YawBrTAgyp");
     RotorHealth lame = new RotorHealth(TURBINE).sensors(oneAxis).add(record.reader());
-    assertThat(lame.diagnosis().warnings).anyMatch(each -> each.contains("'YawBrTAgyp' lacks the other axis"));
+    assertThat(lame.diagnosis().warnings)
+        .anyMatch(each -> each.contains("'YawBrTAgyp' lacks the other axis"));
   }
 
   private static Diagnosis byNacelle(TimeSeries record, String kind) {

@@ -9,7 +9,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.sun.management.ThreadMXBean;
+import io.loadsight.loads.internal.model.Setup;
 import io.loadsight.models.Bearings;
+import io.loadsight.models.DriveTrain;
 import io.loadsight.signals.Channel;
 import io.loadsight.signals.InputException;
 import io.loadsight.signals.ReadOptions;
@@ -59,6 +61,39 @@ class LoadEstimatorTest {
     }
     assertThat(least).isZero();
     assertThat(Arrays.stream(loads).allMatch(Double::isFinite)).isTrue();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "SMOOTHER", mode = EnumSource.Mode.EXCLUDE)
+  void nothingOutlastsARestartThoughAGaugeIsMissing(Method method) {
+    EstimatorDesign design = design(ROOT).method(method).outputs("RootMyb3", "TwrBsMyt").build();
+    LoadEstimator used = design.newEstimator();
+    LoadEstimator fresh = design.newEstimator();
+    double[] found = new double[2];
+    double[] expected = new double[2];
+    Random random = new Random(1);
+    for (int i = 0; i < 50; i++) {
+      used.step(i / 50.0, sample(design, i / 50.0, random), found);
+    }
+    double[] sample = sample(design, 100, random);
+    sample[Channel.indexOf(design.sensors(), "RootMyb3")] = Double.NaN;
+    used.step(100, sample, found);
+    fresh.step(100, sample, expected);
+    assertThat(found).containsExactly(expected, within(1.0));
+  }
+
+  @Test
+  void powersNoiseCountsAsTorques() {
+    DriveTrain train = TURBINE.driveTrain();
+    double perTorque = train.generatorEfficiency() * train.gearRatio() * 80 / TURBINE.tipRadius();
+    assertThat(torqueError(Sensor.of("GenPwr").withNoise(2 * perTorque)))
+        .isCloseTo(2000, within(1.0));
+    assertThat(torqueError(Sensor.of("GenTq").withNoise(2))).isCloseTo(2000, within(1.0));
+  }
+
+  private static double torqueError(Sensor sensor) {
+    SensorSet set = SensorSet.of(List.of(Sensor.of("GenSpeed"), Sensor.of("BldPitch1"), sensor));
+    return Setup.of(TURBINE, set, Method.KALMAN, 0.02).torqueError();
   }
 
   @Test

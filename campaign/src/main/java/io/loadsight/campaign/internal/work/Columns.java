@@ -1,7 +1,7 @@
 package io.loadsight.campaign.internal.work;
 
-import io.loadsight.loads.internal.channels.SensorColumn;
 import io.loadsight.loads.Sensor;
+import io.loadsight.loads.internal.channels.SensorColumn;
 import io.loadsight.loads.internal.channels.StatedUnit;
 import io.loadsight.signals.Channel;
 import io.loadsight.signals.RecordReader;
@@ -51,9 +51,9 @@ final class Columns {
 
   private Sensor sensor(String name) {
     return sensors.stream()
-            .filter(each -> each.channel().equalsIgnoreCase(name))
-            .findFirst()
-            .orElse(Sensor.of(name));
+        .filter(each -> each.channel().equalsIgnoreCase(name))
+        .findFirst()
+        .orElse(Sensor.of(name));
   }
 
   private Optional<Channel> find(String name) {

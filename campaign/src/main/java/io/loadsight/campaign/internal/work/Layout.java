@@ -1,6 +1,5 @@
 package io.loadsight.campaign.internal.work;
 
-import io.loadsight.loads.Sensor;
 import io.loadsight.loads.SensorSet;
 import io.loadsight.loads.internal.channels.Catalogue;
 import io.loadsight.models.Turbine;
@@ -9,14 +8,11 @@ import io.loadsight.signals.InputException;
 import io.loadsight.signals.internal.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -49,7 +45,6 @@ public record Layout(List<Load> loads, int mainCount, boolean chosen, List<Profi
   private static final int INTERVALS = 5;
   private static final Pattern ON_BLADE =
       Pattern.compile("(?i)(Root[FM]|Spn|TipD|OoPDefl|IPDefl|B\\dN).*");
-  private static final Pattern STATION = Pattern.compile("(?i)(Spn|TwHt)\\d+");
   private static final String USUAL =
       "RootMxb1 RootMyb1 RootMxb2 RootMyb2 RootMxb3 RootMyb3 OoPDefl1 LSShftFxa LSShftMxa"
           + " LSSGagMya LSSTipMys LSSTipMzs YawBrMzp TwrBsMxt TwrBsMyt";
@@ -75,7 +70,7 @@ public record Layout(List<Load> loads, int mainCount, boolean chosen, List<Profi
       List<String> names,
       Map<String, Double> slopes,
       Map<String, List<Double>> curves) {
-    Catalogue catalogue = catalogue(turbine, sensors);
+    Catalogue catalogue = Catalogue.of(turbine, sensors);
     List<Channel> channels = new ArrayList<>();
     Consumer<String> include =
         name -> {
@@ -136,17 +131,6 @@ public record Layout(List<Load> loads, int mainCount, boolean chosen, List<Profi
       loads.add(column.apply(stem + place.stripTrailingZeros().toPlainString()));
     }
     return new Profile(part, direction, places, loads);
-  }
-
-  private static Catalogue catalogue(Turbine turbine, SensorSet sensors) {
-    Map<String, Double> moved = new HashMap<>();
-    for (Sensor sensor : sensors.sensors(turbine)) {
-      Matcher station = STATION.matcher(sensor.channel());
-      if (station.lookingAt() && sensor.position().isPresent()) {
-        moved.put(station.group().toLowerCase(Locale.ROOT), sensor.position().getAsDouble());
-      }
-    }
-    return new Catalogue(turbine, moved, sensors.sections());
   }
 
   private static <T> Map<String, T> byName(

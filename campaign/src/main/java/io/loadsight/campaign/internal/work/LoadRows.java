@@ -1,8 +1,8 @@
 package io.loadsight.campaign.internal.work;
 
-import io.loadsight.loads.internal.channels.SensorColumn;
-import io.loadsight.loads.Sensor;
 import io.loadsight.loads.LoadEstimator;
+import io.loadsight.loads.Sensor;
+import io.loadsight.loads.internal.channels.SensorColumn;
 import io.loadsight.signals.RecordReader;
 import io.loadsight.signals.internal.ForwardingReader;
 import java.util.ArrayDeque;

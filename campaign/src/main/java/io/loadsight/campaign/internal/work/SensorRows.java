@@ -1,7 +1,7 @@
 package io.loadsight.campaign.internal.work;
 
-import io.loadsight.loads.internal.channels.SensorColumn;
 import io.loadsight.loads.SensorSet;
+import io.loadsight.loads.internal.channels.SensorColumn;
 import io.loadsight.models.Turbine;
 import io.loadsight.signals.Channel;
 import io.loadsight.signals.InputException;

@@ -1,18 +1,25 @@
 package io.loadsight.loads.internal.channels;
 
 import io.loadsight.loads.Section;
+import io.loadsight.loads.Sensor;
+import io.loadsight.loads.SensorSet;
 import io.loadsight.models.Turbine;
 import io.loadsight.signals.InputException;
 import io.loadsight.signals.internal.Words;
 import io.loadsight.signals.internal.yaml.Spelling;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Every channel that one turbine has, by name in any letter case. */
 public final class Catalogue {
+  private static final Pattern STATION = Pattern.compile("(spn|twht)(\\d+)");
+
   private final Turbine turbine;
   private final List<Rule> rules = new ArrayList<>();
 
@@ -41,6 +48,13 @@ public final class Catalogue {
   }
 
   /**
+   * Lists a turbine's channels with a sensor set's sections, and its stations where it has them.
+   */
+  public static Catalogue of(Turbine turbine, SensorSet sensors) {
+    return new Catalogue(turbine, movedStations(sensors.sensors(turbine)), sensors.sections());
+  }
+
+  /**
    * Returns the channel of this name, if the name has a known form.
    *
    * @throws InputException if it has, but this turbine lacks the station or part
@@ -64,5 +78,25 @@ public final class Catalogue {
                     "there is no channel "
                         + Words.quote(name)
                         + Spelling.hint(name, UsualChannels.of(turbine))));
+  }
+
+  private static Map<String, Double> movedStations(List<Sensor> sensors) {
+    Map<String, Double> moved = new HashMap<>();
+    for (Sensor sensor : sensors) {
+      if (sensor.position().isPresent()) {
+        Matcher station = STATION.matcher(sensor.channel().toLowerCase(Locale.ROOT));
+        if (!station.lookingAt()) {
+          throw new InputException(
+              "sensor " + sensor + ": only a numbered Spn or TwHt station takes a position");
+        }
+        double place = sensor.position().getAsDouble();
+        Double before = moved.put(station.group(), place);
+        if (before != null && before != place) {
+          throw new InputException(
+              "sensor " + sensor + ": another sensor puts its station at " + before + " m");
+        }
+      }
+    }
+    return moved;
   }
 }

@@ -14,7 +14,9 @@ public record SensorColumn(Sensor sensor, int index, double toRange, double fact
   /** A column that is not there. */
   public static final SensorColumn NONE = new SensorColumn(Sensor.of("none"), -1, 1, 1);
 
-  /** Reads in SI units a column that is in one unit, of a channel that OpenFAST gives in another. */
+  /**
+   * Reads in SI units a column that is in one unit, of a channel that OpenFAST gives in another.
+   */
   public static SensorColumn of(Sensor sensor, int index, Unit found, Unit usual) {
     double toRange = found.factor() / sensor.unit().orElse(usual).factor();
     return new SensorColumn(sensor, index, toRange, found.factor());
@@ -32,6 +34,8 @@ public record SensorColumn(Sensor sensor, int index, double toRange, double fact
 
   /** Returns the row's value, or NaN. */
   public double read(double[] row) {
-    return isPresent() && !sensor.saturatesAt(toRange * row[index]) ? factor * row[index] : Double.NaN;
+    return isPresent() && !sensor.saturatesAt(toRange * row[index])
+        ? factor * row[index]
+        : Double.NaN;
   }
 }

@@ -6,16 +6,12 @@ import io.loadsight.loads.SensorSet;
 import io.loadsight.loads.Tuning;
 import io.loadsight.loads.internal.channels.Catalogue;
 import io.loadsight.loads.internal.channels.Typical;
+import io.loadsight.models.DriveTrain;
 import io.loadsight.models.Turbine;
 import io.loadsight.models.internal.dynamics.ModeCounts;
 import io.loadsight.models.internal.dynamics.TurbineModel;
 import io.loadsight.signals.InputException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * All that defines one estimator, short of its gains. Immutable.
@@ -38,8 +34,6 @@ public final class Setup {
 
   private static final double LONGEST_SAMPLE = 10.1;
 
-  private static final Pattern STATION = Pattern.compile("(spn|twht)(\\d+)");
-
   private final TurbineModel model;
   private final Catalogue catalogue;
   private final Sensing sensing;
@@ -51,7 +45,7 @@ public final class Setup {
 
   private Setup(Turbine turbine, SensorSet set, Method method, double sampleTime) {
     List<Sensor> sensors = set.sensors(turbine);
-    catalogue = new Catalogue(turbine, movedStations(sensors), set.sections());
+    catalogue = Catalogue.of(turbine, set);
     sensing = new Sensing(sensors, catalogue);
     tuning = set.tuning();
     this.method = method;
@@ -130,10 +124,18 @@ public final class Setup {
     return sampleTime / substeps();
   }
 
-  /** Returns the error in one sample of the generator's torque, N·m. */
+  /**
+   * Returns the error in one sample of the generator's torque, N·m, which power may stand in for.
+   */
   public double torqueError() {
     double torque = typical().torque() / model.shaftTorque(1);
-    return sensing.error(Operation.TORQUE, TORQUE_NOISE * torque, TORQUE_BEND * torque, sampleTime);
+    boolean byPower = sensing.input(Operation.TORQUE) < 0;
+    DriveTrain train = model.turbine().driveTrain();
+    double perTorque =
+        byPower ? train.generatorEfficiency() * train.gearRatio() * typical().speed() : 1;
+    double size = perTorque * torque;
+    Operation signal = byPower ? Operation.POWER : Operation.TORQUE;
+    return sensing.error(signal, TORQUE_NOISE * size, TORQUE_BEND * size, sampleTime) / perTorque;
   }
 
   /** Returns the error in one sample of a blade's pitch, rad. */
@@ -167,25 +169,5 @@ public final class Setup {
   /** Returns the length of the whole state. */
   public int size() {
     return starts[drives.size()];
-  }
-
-  private static Map<String, Double> movedStations(List<Sensor> sensors) {
-    Map<String, Double> moved = new HashMap<>();
-    for (Sensor sensor : sensors) {
-      if (sensor.position().isPresent()) {
-        Matcher station = STATION.matcher(sensor.channel().toLowerCase(Locale.ROOT));
-        if (!station.lookingAt()) {
-          throw new InputException(
-              "sensor " + sensor + ": only a numbered Spn or TwHt station takes a position");
-        }
-        double place = sensor.position().getAsDouble();
-        Double before = moved.put(station.group(), place);
-        if (before != null && before != place) {
-          throw new InputException(
-              "sensor " + sensor + ": another sensor puts its station at " + before + " m");
-        }
-      }
-    }
-    return moved;
   }
 }

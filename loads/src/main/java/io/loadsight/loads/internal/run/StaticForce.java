@@ -8,6 +8,7 @@ import io.loadsight.loads.internal.model.Setup;
 import io.loadsight.modal.Quadrature;
 import io.loadsight.models.Turbine;
 import io.loadsight.signals.InputException;
+import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
@@ -58,6 +59,9 @@ public final class StaticForce extends Filter {
   @Override
   void begin(double[] sample) {
     steady.restart(time(), sample);
+    for (double[] byBlade : filtered) {
+      Arrays.fill(byBlade, 0);
+    }
     feed(1, sample);
     plant.settle(state);
     super.begin(sample);

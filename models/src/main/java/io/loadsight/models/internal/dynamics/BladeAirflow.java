@@ -67,18 +67,19 @@ final class BladeAirflow {
     return node.steadyAxial + shaft.x * node.quickX + shaft.y * node.quickY;
   }
 
-  void findSteady(int index, Forcing forcing, double speed) {
+  /** Finds the load at every node of a blade that is already bent. */
+  void load(int index, Forcing forcing, HubKinematics hub) {
     downwind.set(frame.x.x, frame.y.x, frame.z.x);
     sideways.set(frame.x.y, frame.y.y, frame.z.y);
     frame.express(model.shaft.x, shaft);
     across.set(0, forcing.hubWind.y, forcing.hubWind.z);
     frame.express(across, across);
-    findFlow(forcing.wind[index], forcing, speed);
+    findFlow(forcing.wind[index], forcing, hub.speed);
     meetPolars();
+    addQuick(index, forcing, hub);
   }
 
-  /** Adds the quick flow's load to the last steady one. */
-  void addQuick(int index, Forcing forcing, HubKinematics hub) {
+  private void addQuick(int index, Forcing forcing, HubKinematics hub) {
     frame.express(hub.velocity, velocity);
     frame.express(hub.tiltRate, tiltRate);
     double[][] slopes = forcing.airSlopes == null ? ownSlopes() : forcing.airSlopes;

@@ -119,8 +119,7 @@ public final class BladeMotion {
     frame.express(hub.precession, precession);
     frame.express(hub.upwards, upwards);
     bend();
-    air.findSteady(index, forcing, hub.speed);
-    air.addQuick(index, forcing, hub);
+    air.load(index, forcing, hub);
     findKnownAccelerations();
     carryInwards();
     findModalForces();

@@ -220,7 +220,7 @@ public final class TurbineMotion {
     accelerations.support[modes] -= springTorque;
   }
 
-  /** Finds all that depends on azimuth and pitch alone, which two evaluations often share. */
+  /** Finds all that depends on azimuth and pitch alone, which a linearisation mostly keeps. */
   private void orientBlades() {
     azimuthFrames[0].turnAboutX(model.shaft, azimuth.cos(), azimuth.sin());
     azimuthFrames[1].turnAboutX(azimuthFrames[0], COS_THIRD, SIN_THIRD);
