@@ -83,7 +83,8 @@ public final class Ratios {
   }
 
   private static void campaign() throws RunnerException {
-    Times times = new Times(shots("CampaignRecord", 1, 2));
+    // For the first few campaigns the compiler still takes the second core.
+    Times times = new Times(shots("CampaignRecord", 3, 4));
     double one = times.ofProcess("oneThread") / MILLISECOND / Workload.RECORDS;
     double parse = times.ofProcess("commonsCsv") / MILLISECOND / Workload.RECORDS;
     print("Campaign record: %.0f ms, %.1f times Commons CSV's %.0f ms", one, one / parse, parse);
