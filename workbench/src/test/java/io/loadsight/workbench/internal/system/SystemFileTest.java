@@ -185,7 +185,8 @@ class SystemFileTest {
 
   @Test
   void anUnknownOutputIsAnsweredWithRealNamesOnly() {
-    assertThatThrownBy(() -> choosing(samples("ws00.0.1").get(0), "nonsense"))
+    Path file = samples("ws00.0.1").get(0);
+    assertThatThrownBy(() -> choosing(file, "nonsense"))
         .hasMessageContainingAll("'nonsense'", "1st tower")
         .hasMessageNotContaining(MultiBlade.NO_OUTPUT);
   }
