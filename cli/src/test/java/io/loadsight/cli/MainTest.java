@@ -147,6 +147,7 @@ class MainTest {
           cost --years 2.5                                    | '2.5' is not a whole number
           inspect a.csv --time-zone Mars                      | 'Mars' is not a zone
           inspect a.csv --encoding Klingon                    | 'Klingon' is not an encoding
+          estimate a.csv                                      | Missing required option: '--turbine=T'
           design                                              | give --turbine and --sensors, or
           calibrate pulls a --calibration b --out c --report ./c | two outputs have this name
           """)

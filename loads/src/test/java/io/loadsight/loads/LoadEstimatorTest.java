@@ -216,6 +216,7 @@ class LoadEstimatorTest {
         "root  | Azimuth  | TwrBsMyt   | RootMxb1                 | Azimuth is needed",
         "scada | GenTq    | TwrBsMyt   | constant thrust          | GenPwr",
         "root  | .*Speed  | TwrBsMyt   | lack a speed             | RotSpeed",
+        "root  | Bld.*    | TwrBsMyt   | lack a pitch             | BldPitch1",
         "root  | Bld.*    | TwrBsMyt   | lack a pitch             | --sensors",
         "root  | none     | TwrBsMy    | no channel 'TwrBsMy'     | did you mean",
         "root  | none     | Spn7MLyb1  | has 4 stations           | SpnMLyb1@30.5",
