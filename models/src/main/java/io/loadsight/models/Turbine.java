@@ -40,10 +40,8 @@ public record Turbine(
     stations
         .towerGauges()
         .forEach(height -> Require.within("a tower gauge", height, tower.length()));
-    double topMass =
-        rotor.hubMass() + BLADES * blade.mass() + nacelle.mass() + nacelle.yawBearingMass();
     Sag.check(name, blade, environment.gravity());
-    Sag.check(name, tower, topMass, environment.gravity());
+    Sag.check(name, tower, topMass(rotor, blade, nacelle), environment.gravity());
   }
 
   /** The number of blades. */
@@ -64,6 +62,10 @@ public record Turbine(
 
   /** Returns the mass of hub and blades, in kg. */
   public double rotorMass() {
+    return rotorMass(rotor, blade);
+  }
+
+  private static double rotorMass(Rotor rotor, Blade blade) {
     return rotor.hubMass() + BLADES * blade.mass();
   }
 
@@ -76,6 +78,10 @@ public record Turbine(
 
   /** Returns the mass on the tower: rotor, nacelle and yaw bearing, in kg. */
   public double topMass() {
-    return rotorMass() + nacelle.mass() + nacelle.yawBearingMass();
+    return topMass(rotor, blade, nacelle);
+  }
+
+  private static double topMass(Rotor rotor, Blade blade, Nacelle nacelle) {
+    return rotorMass(rotor, blade) + nacelle.mass() + nacelle.yawBearingMass();
   }
 }

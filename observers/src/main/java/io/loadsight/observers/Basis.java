@@ -54,6 +54,6 @@ final class Basis {
   }
 
   private static void remove(double[] direction, double[] vector) {
-    Kernels.addScaled(-Dense.dot(direction, vector), direction, vector);
+    Kernels.addScaled(-Kernels.dot(direction, vector), direction, vector);
   }
 }

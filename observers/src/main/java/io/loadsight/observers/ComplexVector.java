@@ -45,7 +45,7 @@ record ComplexVector(double[] re, double[] im) {
   }
 
   double norm() {
-    return Math.sqrt(Dense.dot(re, re) + Dense.dot(im, im));
+    return Math.sqrt(Kernels.dot(re, re) + Kernels.dot(im, im));
   }
 
   ComplexVector scaled(double factor) {
@@ -81,15 +81,16 @@ record ComplexVector(double[] re, double[] im) {
     ComplexVector product = zeros(matrix.length);
     for (int i = 0; i < matrix.length; i++) {
       ComplexVector row = matrix[i];
-      product.re[i] = Dense.dot(row.re, re) - Dense.dot(row.im, im);
-      product.im[i] = Dense.dot(row.re, im) + Dense.dot(row.im, re);
+      product.re[i] = Kernels.dot(row.re, re) - Kernels.dot(row.im, im);
+      product.im[i] = Kernels.dot(row.re, im) + Kernels.dot(row.im, re);
     }
     return product;
   }
 
   /** Returns the multiple of unit modulus whose real part is longest. */
   ComplexVector mostlyReal() {
-    double angle = -0.5 * Math.atan2(2 * Dense.dot(re, im), Dense.dot(re, re) - Dense.dot(im, im));
+    double angle =
+        -0.5 * Math.atan2(2 * Kernels.dot(re, im), Kernels.dot(re, re) - Kernels.dot(im, im));
     return zeros(length()).add(Math.cos(angle), Math.sin(angle), this);
   }
 }

@@ -99,16 +99,8 @@ final class Dense {
     return norm;
   }
 
-  static double dot(double[] x, double[] y) {
-    double sum = 0;
-    for (int i = 0; i < x.length; i++) {
-      sum += x[i] * y[i];
-    }
-    return sum;
-  }
-
   static double length(double[] x) {
-    return Math.sqrt(dot(x, x));
+    return Math.sqrt(Kernels.dot(x, x));
   }
 
   static double[][] solve(double[][] a, double[][] b) {

@@ -8,8 +8,8 @@ import org.ejml.simple.SimpleMatrix;
  *
  * <p>A matrix is one {@code double[]} a column. Java 17 vectorises a loop only when all its arrays
  * share one index, and never vectorises a dot product well, so products are sums of scaled columns.
- * Tall matrices run fastest: stack those that multiply the same vector. Only {@link #columns}
- * allocates.
+ * Tall matrices run fastest: stack those that multiply the same vector. A matrix with too few rows
+ * for that goes by rows. Only {@link #columns} allocates.
  */
 public final class Kernels {
   private Kernels() {}

@@ -1,6 +1,7 @@
 package io.loadsight.calibration.internal.rotor;
 
 import io.loadsight.models.Turbine;
+import io.loadsight.observers.internal.Kernels;
 import java.util.Arrays;
 
 /**
@@ -102,11 +103,11 @@ final class PhaseFilter {
     slopes[SHARED] = 1;
     slopes[OFFSETS + 2 * blade] = ofEdge;
     slopes[OFFSETS + 2 * blade + 1] = ofFlap;
-    double innovation = mix - dot(slopes, state);
+    double innovation = mix - Kernels.dot(slopes, state);
     for (int i = 0; i < SIZE; i++) {
-      gain[i] = dot(covariance[i], slopes);
+      gain[i] = Kernels.dot(covariance[i], slopes);
     }
-    double variance = dot(slopes, gain) + noise;
+    double variance = Kernels.dot(slopes, gain) + noise;
     if (!(innovation * innovation < WILD_DEVIATIONS * WILD_DEVIATIONS * variance)) {
       return;
     }
@@ -130,13 +131,5 @@ final class PhaseFilter {
             && square > LEAST_AMPLITUDE * LEAST_AMPLITUDE
             && square < LARGEST_AMPLITUDE * LARGEST_AMPLITUDE;
     return told ? turned + Math.atan2(sin, cos) : Double.NaN;
-  }
-
-  private static double dot(double[] first, double[] second) {
-    double sum = 0;
-    for (int i = 0; i < SIZE; i++) {
-      sum += first[i] * second[i];
-    }
-    return sum;
   }
 }

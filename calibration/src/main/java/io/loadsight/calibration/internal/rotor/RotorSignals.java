@@ -50,7 +50,7 @@ public final class RotorSignals {
 
   /** Returns the name of the column that holds, or would hold, a channel. */
   public String column(String channel) {
-    return sensor(channel).column();
+    return SensorColumn.sensorOf(channel, sensors).column();
   }
 
   /** Tells whether the record has a column for the azimuth, in whatever unit. */
@@ -132,22 +132,15 @@ public final class RotorSignals {
 
   /** Returns the name and unit under which a recovered azimuth is looked for. */
   Channel azimuthChannel() {
-    Sensor sensor = sensor("Azimuth");
+    Sensor sensor = SensorColumn.sensorOf("Azimuth", sensors);
     return new Channel(
         sensor.column(),
         sensor.unit().filter(unit -> unit.measures(Dimension.ANGLE)).orElse(Unit.parse("deg")));
   }
 
-  private Sensor sensor(String channel) {
-    return sensors.stream()
-        .filter(sensor -> sensor.channel().equalsIgnoreCase(channel))
-        .findFirst()
-        .orElse(Sensor.of(channel));
-  }
-
   private SensorColumn find(String channel, String usualUnit) {
     Unit usual = Unit.parse(usualUnit);
-    Sensor sensor = sensor(channel);
+    Sensor sensor = SensorColumn.sensorOf(channel, sensors);
     int index = record.indexOf(sensor.column());
     Unit stated =
         index < 0

@@ -34,7 +34,8 @@ final class Columns {
   SensorColumn require(String name, Unit unit) {
     Channel found = find(name).orElseGet(() -> record.channels().get(record.require(name)));
     Unit own = found.requireUnit(unit, record.source());
-    return SensorColumn.of(sensor(name), pick(found.name()), own, unit).over(unit.factor());
+    Sensor sensor = SensorColumn.sensorOf(name, sensors);
+    return SensorColumn.of(sensor, pick(found.name()), own, unit).over(unit.factor());
   }
 
   /** Taps a channel if the record has it in a unit that fits. */
@@ -49,15 +50,8 @@ final class Columns {
     return picked.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  private Sensor sensor(String name) {
-    return sensors.stream()
-        .filter(each -> each.channel().equalsIgnoreCase(name))
-        .findFirst()
-        .orElse(Sensor.of(name));
-  }
-
   private Optional<Channel> find(String name) {
-    Sensor sensor = sensor(name);
+    Sensor sensor = SensorColumn.sensorOf(name, sensors);
     int column = record.indexOf(sensor.column());
     return column < 0
         ? Optional.empty()

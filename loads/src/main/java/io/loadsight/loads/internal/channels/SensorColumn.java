@@ -2,6 +2,7 @@ package io.loadsight.loads.internal.channels;
 
 import io.loadsight.loads.Sensor;
 import io.loadsight.signals.Unit;
+import java.util.List;
 
 /**
  * Reads a sensor's cells outside the estimator, with saturated ones as missing.
@@ -20,6 +21,14 @@ public record SensorColumn(Sensor sensor, int index, double toRange, double fact
   public static SensorColumn of(Sensor sensor, int index, Unit found, Unit usual) {
     double toRange = found.factor() / sensor.unit().orElse(usual).factor();
     return new SensorColumn(sensor, index, toRange, found.factor());
+  }
+
+  /** Returns a channel's sensor among those listed, or else a plain one of its name. */
+  public static Sensor sensorOf(String channel, List<Sensor> listed) {
+    return listed.stream()
+        .filter(sensor -> sensor.channel().equalsIgnoreCase(channel))
+        .findFirst()
+        .orElse(Sensor.of(channel));
   }
 
   /** Returns this column with its values divided by a number. */

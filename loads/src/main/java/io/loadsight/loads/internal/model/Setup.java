@@ -130,12 +130,16 @@ public final class Setup {
   public double torqueError() {
     double torque = typical().torque() / model.shaftTorque(1);
     boolean byPower = sensing.input(Operation.TORQUE) < 0;
-    DriveTrain train = model.turbine().driveTrain();
-    double perTorque =
-        byPower ? train.generatorEfficiency() * train.gearRatio() * typical().speed() : 1;
+    double perTorque = byPower ? powerPerTorque() * typical().speed() : 1;
     double size = perTorque * torque;
     Operation signal = byPower ? Operation.POWER : Operation.TORQUE;
     return sensing.error(signal, TORQUE_NOISE * size, TORQUE_BEND * size, sampleTime) / perTorque;
+  }
+
+  /** Returns the electric power for a unit of generator torque and of rotor speed. */
+  public double powerPerTorque() {
+    DriveTrain train = model.turbine().driveTrain();
+    return train.generatorEfficiency() * train.gearRatio();
   }
 
   /** Returns the error in one sample of a blade's pitch, rad. */

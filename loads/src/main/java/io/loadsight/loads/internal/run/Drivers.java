@@ -69,7 +69,7 @@ final class Drivers {
     azimuthZero = turbine.rotor().azimuthBladeOneUp();
     typicalSpeed = setup.typical().speed();
     largestTorque = LARGEST_TORQUE * setup.typical().torque() / turbine.driveTrain().gearRatio();
-    powerPerTorque = turbine.driveTrain().generatorEfficiency() * turbine.driveTrain().gearRatio();
+    powerPerTorque = setup.powerPerTorque();
     azimuthInput = sensing.input(Operation.AZIMUTH);
     yawInput = sensing.input(Operation.YAW);
     torqueInput = sensing.input(Operation.TORQUE);
