@@ -279,8 +279,7 @@ public final class EstimatorDesign {
           throw new InputException("the " + method + " method takes no sensor with an angle");
         }
       }
-      boolean crossCheck = method == Method.QUASI_STATIC || method == Method.STATIC_FORCE;
-      if (crossCheck && !setup.sensorLayout().knowsTorque()) {
+      if (method.isCrossCheck() && !setup.sensorLayout().knowsTorque()) {
         throw new InputException(
             "the " + method + " method needs GenTq or GenPwr" + SensorLayout.ELSEWHERE);
       }

@@ -15,6 +15,11 @@ public enum Method {
   /** A cross-check: the filtered root moments scale the load that drives a modal estimator. */
   STATIC_FORCE;
 
+  /** Tells whether this is one of the two cross-checks, which give no standard deviations. */
+  public boolean isCrossCheck() {
+    return this == QUASI_STATIC || this == STATIC_FORCE;
+  }
+
   /** Returns the name as the command line spells it. */
   @Override
   public String toString() {

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -54,15 +53,16 @@ final class Designs {
             .outputs(names(outputs));
     cache.ifPresent(builder::cache);
     EstimatorDesign design = builder.build();
-    Stream.of(
-            Stream.of(Channel.of(WIND, "")),
-            layout.loads().stream().map(Load::channel),
-            layout.loads().stream()
-                .limit(layout.mainCount())
-                .map(load -> Channel.of(load.name() + DEVIATION, "")))
-        .flatMap(Function.identity())
+    Stream.concat(Stream.of(Channel.of(WIND, "")), layout.loads().stream().map(Load::channel))
         .filter(each -> Channel.indexOf(outputs, each.name()) < 0 && supports(design, each))
         .forEachOrdered(outputs::add);
+    // These are not tried one by one, as each try would linearise the whole grid.
+    if (!design.method().isCrossCheck()) {
+      layout.loads().stream()
+          .limit(layout.mainCount())
+          .filter(load -> Channel.indexOf(outputs, load.name()) >= 0)
+          .forEachOrdered(load -> outputs.add(Channel.of(load.name() + DEVIATION, "")));
+    }
     return design.withOutputs(names(outputs));
   }
 

@@ -5,12 +5,11 @@ import io.loadsight.signals.fatigue.RangeMeanMatrix;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 
 /**
  * Cycle counts by range and mean, in bins that widen as the load's span grows. The width is a power
@@ -23,12 +22,23 @@ public final class RainflowMatrix implements CycleSink {
   /** No bin is narrower than this share of the load, so that its number fits a long. */
   private static final double FINEST = 0x1p-40;
 
-  /** Keyed by {@code BINS * mean bin + range bin}. */
-  private Map<Long, double[]> counts = new HashMap<>();
+  /** The mean bins in use are fewer than this, so each has a place of its own modulo it. */
+  private static final int MEAN_PLACES = 2 * BINS;
+
+  /** By range bin, and then by the mean bin's place. A range without cycles has an empty row. */
+  private double[][] counts = new double[BINS][0];
 
   private double low = Double.POSITIVE_INFINITY;
   private double high = Double.NEGATIVE_INFINITY;
   private double width = Double.MIN_NORMAL;
+
+  /** Exact, as the width is a power of two. */
+  private double inverseWidth = 1 / width;
+
+  /** Takes one cell, whose key is {@code BINS * mean bin + range bin}. */
+  private interface CellSink {
+    void accept(long key, double count);
+  }
 
   /** A matrix of whole cycles in little room. Its keys count from the mean bin of {@code low}. */
   public record Packed(double low, double high, short[] keys, int[] counts) {
@@ -69,7 +79,7 @@ public final class RainflowMatrix implements CycleSink {
   /** Adds another matrix, with its counts multiplied by a weight. */
   public void add(RainflowMatrix other, double weight) {
     cover(other.low, other.high);
-    other.counts.forEach((key, count) -> put(key, other.width, weight * count[0]));
+    other.forEachCell((key, count) -> put(key, other.width, weight * count));
   }
 
   void add(Packed other) {
@@ -83,44 +93,62 @@ public final class RainflowMatrix implements CycleSink {
 
   /** Returns the cells that hold cycles, by rising range and then rising mean. */
   public List<RangeMeanMatrix.Cell> cells() {
-    return counts.keySet().stream()
-        .sorted(
-            Comparator.<Long>comparingInt(key -> Math.floorMod(key, BINS))
-                .thenComparing(key -> key))
-        .map(this::cell)
-        .toList();
+    List<RangeMeanMatrix.Cell> cells = new ArrayList<>();
+    forEachCell(
+        (key, count) -> {
+          double range = width * Math.floorMod(key, BINS);
+          double mean = width * Math.floorDiv(key, BINS);
+          cells.add(new RangeMeanMatrix.Cell(range, range + width, mean, mean + width, count));
+        });
+    cells.sort(Comparator.comparingDouble(RangeMeanMatrix.Cell::rangeFrom));
+    return cells;
   }
 
   Packed packed() {
-    Packed packed = new Packed(low, high, new short[counts.size()], new int[counts.size()]);
+    Map<Long, Double> cells = new LinkedHashMap<>();
+    forEachCell(cells::put);
+    Packed packed = new Packed(low, high, new short[cells.size()], new int[cells.size()]);
     long first = firstKey(low, width);
     int i = 0;
-    for (Map.Entry<Long, double[]> cell : new TreeMap<>(counts).entrySet()) {
+    for (Map.Entry<Long, Double> cell : cells.entrySet()) {
       packed.keys[i] = (short) (cell.getKey() - first);
-      packed.counts[i++] = (int) cell.getValue()[0];
+      packed.counts[i++] = cell.getValue().intValue();
     }
     return packed;
   }
 
-  private RangeMeanMatrix.Cell cell(long key) {
-    double range = width * Math.floorMod(key, BINS);
-    double mean = width * Math.floorDiv(key, BINS);
-    return new RangeMeanMatrix.Cell(
-        range, range + width, mean, mean + width, Objects.requireNonNull(counts.get(key))[0]);
+  /** Visits the cells that hold cycles, by rising key. */
+  private void forEachCell(CellSink sink) {
+    long first = (long) Math.floor(low * inverseWidth);
+    long last = (long) Math.floor(high * inverseWidth);
+    for (long mean = first; mean <= last; mean++) {
+      for (int range = 0; range < BINS; range++) {
+        double count = counts[range].length == 0 ? 0 : counts[range][place(mean)];
+        if (count != 0) {
+          sink.accept(BINS * mean + range, count);
+        }
+      }
+    }
   }
 
   private void cover(double from, double to) {
     if (from < low || to > high) {
+      double wider = widthFor(Math.min(low, from), Math.max(high, to));
+      if (wider > width) {
+        widen(wider);
+      }
       low = Math.min(low, from);
       high = Math.max(high, to);
-      double narrow = width;
-      width = widthFor(low, high);
-      if (width > narrow) {
-        Map<Long, double[]> before = counts;
-        counts = new HashMap<>();
-        before.forEach((key, count) -> put(key, narrow, count[0]));
-      }
     }
+  }
+
+  private void widen(double wider) {
+    RainflowMatrix coarse = new RainflowMatrix();
+    coarse.inverseWidth = 1 / wider;
+    forEachCell((key, count) -> coarse.put(key, width, count));
+    counts = coarse.counts;
+    inverseWidth = coarse.inverseWidth;
+    width = wider;
   }
 
   /** Enters a cell of a matrix whose bins are no wider, by its middle. */
@@ -132,8 +160,15 @@ public final class RainflowMatrix implements CycleSink {
   }
 
   private void put(double range, double mean, double count) {
-    long key = firstKey(mean, width) + Math.min(BINS - 1, (int) (range / width));
-    counts.computeIfAbsent(key, absent -> new double[1])[0] += count;
+    int bin = Math.min(BINS - 1, (int) (range * inverseWidth));
+    if (counts[bin].length == 0) {
+      counts[bin] = new double[MEAN_PLACES];
+    }
+    counts[bin][place((long) Math.floor(mean * inverseWidth))] += count;
+  }
+
+  private static int place(long meanBin) {
+    return (int) meanBin & (MEAN_PLACES - 1);
   }
 
   private static long firstKey(double mean, double width) {

@@ -15,10 +15,11 @@ final class StatisticsAccumulator {
   private double minTime = Double.NaN;
   private double maxTime = Double.NaN;
 
-  StatisticsAccumulator(Layout layout, int column) {
+  /** Takes a column of the layout, and its load unless it is an operating condition. */
+  StatisticsAccumulator(Layout layout, int column, @Nullable Load counted) {
     this.column = column;
     int load = column - Layout.FIRST_LOAD;
-    cycles = load < 0 ? null : new DamageCounter(layout.counted().get(load), layout.isMain(load));
+    cycles = counted == null ? null : new DamageCounter(counted, layout.isMain(load));
     atMin = new double[layout.isMain(load) ? layout.concurrent() : 0];
     atMax = new double[atMin.length];
   }

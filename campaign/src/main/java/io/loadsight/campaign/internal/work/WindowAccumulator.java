@@ -43,8 +43,15 @@ final class WindowAccumulator {
 
   WindowAccumulator(ProcessingSettings processing) {
     layout = processing.layout();
-    columns = new StatisticsAccumulator[Layout.FIRST_LOAD + layout.counted().size()];
-    Arrays.setAll(columns, column -> new StatisticsAccumulator(layout, column));
+    List<Load> counted = layout.counted();
+    columns = new StatisticsAccumulator[Layout.FIRST_LOAD + counted.size()];
+    Arrays.setAll(
+        columns,
+        column ->
+            new StatisticsAccumulator(
+                layout,
+                column,
+                column < Layout.FIRST_LOAD ? null : counted.get(column - Layout.FIRST_LOAD)));
     block = new double[columns.length][BLOCK];
     errorSquares = new double[layout.mainCount()];
     runningSpeed =

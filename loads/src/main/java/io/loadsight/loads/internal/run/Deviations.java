@@ -23,8 +23,8 @@ final class Deviations {
 
   private static final double OF_TYPICAL = 0.0015;
 
-  /** While the covariance is stepped, a deviation is worked out afresh this often, s. */
-  private static final double REFRESH_TIME = 0.2;
+  /** The filter's variance changes slowly, so it is worked out afresh only this often, s. */
+  private static final double REFRESH_TIME = 0.19;
 
   private final List<String> keys;
 
@@ -61,60 +61,74 @@ final class Deviations {
   /** Returns a reader of a quantity's standard deviation in a filter, in SI units. */
   DoubleSupplier of(Quantity quantity, TurbineFilter filter) {
     int channelGroup = keys.indexOf(quantity.channelGroup().key());
-    Interpolator.Matrix steady = filter.gains.matrix(variances[channelGroup]);
-    Interpolator.Matrix nonRotating = filter.gains.matrix(rows[channelGroup]);
-    Interpolator.Matrix ofStated = filter.gains.matrix(stated[channelGroup]);
-    DoubleSupplier value = quantity.on(filter.plant.readings);
     filter.turbulence.expect(filter.gains.matrix(windChange));
     filter.sea.expect(filter.gains.matrix(wavesSeen));
-    double floor = OF_TYPICAL * quantity.channelGroup().typical();
-    double[] weights = new double[quantity.channelGroup().mount().members()];
-    double[] row = new double[filter.x.length];
-    return new DoubleSupplier() {
-      private double variance;
-      private double refreshed = Double.NaN;
+    return new Reader(quantity, filter, channelGroup);
+  }
 
-      @Override
-      public double getAsDouble() {
-        quantity.channelGroup().mount().weights(quantity.member(), filter.plant.angles, weights);
-        if (!filter.filter.isTimeVarying()) {
-          refreshed = Double.NaN;
-          variance = 0;
-          for (int c = 0; c < weights.length; c++) {
-            variance += weights[c] * weights[c] * steady.get()[0][c];
-          }
-        } else if (!(Math.abs(filter.age() - refreshed) < REFRESH_TIME)) {
-          refreshed = filter.age();
-          Kernels.multiply(nonRotating.get(), weights, row);
-          variance = filter.filter.variance(row);
-        }
-        double ofWaves = 0;
-        for (int c = 0; c < weights.length; c++) {
-          ofWaves += weights[c] * weights[c] * steady.get()[1][c];
-        }
-        ofWaves = Math.min(ofWaves, variance);
-        double ofStart = 0;
-        if (!filter.startUp.isForgotten()) {
-          Kernels.multiply(nonRotating.get(), weights, row);
-          ofStart = filter.startUp.variance(row);
-        }
-        double ofConstants = 0;
-        for (int c = 0; c < weights.length; c++) {
-          ofConstants += weights[c] * weights[c] * ofStated.get()[0][c];
-        }
-        double load = value.getAsDouble();
-        double scaled = OF_VALUE * load;
-        double ofErrors = filter.consistency.variance(quantity.channelGroup(), load);
-        return Math.sqrt(
-            filter.turbulence.ratio() * (variance - ofWaves)
-                + filter.sea.ratio() * ofWaves
-                + ofStart
-                + ofConstants
-                + ofErrors
-                + scaled * scaled
-                + floor * floor);
+  private final class Reader implements DoubleSupplier {
+    private final Quantity quantity;
+    private final TurbineFilter filter;
+    private final Interpolator.Matrix steady;
+    private final Interpolator.Matrix nonRotating;
+    private final Interpolator.Matrix ofStated;
+    private final DoubleSupplier value;
+    private final double[] weights;
+    private final double[] row;
+    private double variance;
+    private double refreshed = Double.NaN;
+    private boolean wasTimeVarying;
+
+    Reader(Quantity quantity, TurbineFilter filter, int channelGroup) {
+      this.quantity = quantity;
+      this.filter = filter;
+      steady = filter.gains.matrix(variances[channelGroup]);
+      nonRotating = filter.gains.matrix(rows[channelGroup]);
+      ofStated = filter.gains.matrix(stated[channelGroup]);
+      value = quantity.on(filter.plant.readings);
+      weights = new double[quantity.channelGroup().mount().members()];
+      row = new double[filter.x.length];
+    }
+
+    @Override
+    public double getAsDouble() {
+      double waited = filter.age() - refreshed;
+      boolean timeVarying = filter.filter.isTimeVarying();
+      if (!(waited >= 0 && waited < REFRESH_TIME) || timeVarying != wasTimeVarying) {
+        refreshed = filter.age();
+        wasTimeVarying = timeVarying;
+        variance = slowVariance();
       }
-    };
+      double load = value.getAsDouble();
+      double scaled = OF_VALUE * load;
+      return Math.sqrt(
+          variance + filter.consistency.variance(quantity.channelGroup(), load) + scaled * scaled);
+    }
+
+    /** Returns all of the variance that does not go with the load's value. */
+    private double slowVariance() {
+      quantity.channelGroup().mount().weights(quantity.member(), filter.plant.angles, weights);
+      boolean starting = !filter.startUp.isForgotten();
+      if (wasTimeVarying || starting) {
+        Kernels.multiply(nonRotating.get(), weights, row);
+      }
+      double ofFilter = wasTimeVarying ? filter.filter.variance(row) : ofMember(steady.get()[0]);
+      double ofWaves = Math.min(ofMember(steady.get()[1]), ofFilter);
+      double floor = OF_TYPICAL * quantity.channelGroup().typical();
+      return filter.turbulence.ratio() * (ofFilter - ofWaves)
+          + filter.sea.ratio() * ofWaves
+          + (starting ? filter.startUp.variance(row) : 0)
+          + ofMember(ofStated.get()[0])
+          + floor * floor;
+    }
+
+    private double ofMember(double[] byComponent) {
+      double sum = 0;
+      for (int c = 0; c < weights.length; c++) {
+        sum += weights[c] * weights[c] * byComponent[c];
+      }
+      return sum;
+    }
   }
 
   private void find(Setup setup, Schedule schedule, List<ChannelGroup> channelGroups, int point) {

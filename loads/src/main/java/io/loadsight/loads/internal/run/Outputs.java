@@ -7,7 +7,6 @@ import io.loadsight.internal.channels.Quantity;
 import io.loadsight.internal.channels.UsualChannels;
 import io.loadsight.internal.sensors.KnownInput;
 import io.loadsight.internal.sensors.SensorLayout;
-import io.loadsight.loads.Method;
 import io.loadsight.loads.internal.model.AugmentedPlant;
 import io.loadsight.loads.internal.model.Setup;
 import io.loadsight.observers.schedule.Schedule;
@@ -161,7 +160,7 @@ public final class Outputs {
     String stem = cut < 0 ? name : name.substring(0, cut);
     return switch (cut < 0 ? "" : name.substring(cut).toLowerCase(Locale.ROOT)) {
       case "_sd" -> {
-        if (setup.method() == Method.QUASI_STATIC || setup.method() == Method.STATIC_FORCE) {
+        if (setup.method().isCrossCheck()) {
           throw new InputException(
               "channel " + name + ": the " + setup.method() + " method has no standard deviations");
         }

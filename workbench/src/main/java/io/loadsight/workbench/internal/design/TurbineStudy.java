@@ -115,7 +115,7 @@ public final class TurbineStudy implements Study {
    * @throws io.loadsight.observers.DesignException if the poles asked for cannot be had
    */
   public static TurbineStudy of(Turbine turbine, SensorSet sensors, StudyOptions options) {
-    if (sensors.method() == Method.QUASI_STATIC || sensors.method() == Method.STATIC_FORCE) {
+    if (sensors.method().isCrossCheck()) {
       throw new InputException(
           "the "
               + sensors.method()
