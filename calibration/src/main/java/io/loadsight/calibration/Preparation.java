@@ -1,10 +1,13 @@
 package io.loadsight.calibration;
 
+import io.loadsight.calibration.internal.gauges.AirDensityReader;
 import io.loadsight.calibration.internal.gauges.CalibratedReader;
 import io.loadsight.calibration.internal.gauges.Calibration;
 import io.loadsight.calibration.internal.gauges.CalibrationFile;
 import io.loadsight.calibration.internal.gauges.RawRecord;
 import io.loadsight.calibration.internal.rotor.RotorRecovery;
+import io.loadsight.internal.channels.Aliases;
+import io.loadsight.internal.sensors.KnownInput;
 import io.loadsight.loads.SensorSet;
 import io.loadsight.models.Turbine;
 import io.loadsight.signals.ReadOptions;
@@ -17,8 +20,9 @@ import java.util.stream.Stream;
 
 /**
  * How a record is made ready for the estimator: read, rid of spikes, joined to other files,
- * calibrated, and given an azimuth and a speed if it has root moments and lacks them. Immutable,
- * and safe to share between threads.
+ * calibrated, and given an azimuth and a speed if it has root moments and lacks them. If the
+ * sensors list {@code AirDens}, it is worked out from the air's temperature and pressure where
+ * needed. Immutable, and safe to share between threads.
  *
  * <p>Joining and spike removal read a little ahead; the other steps are causal. What was done to a
  * record is reported by its {@link RecordReader#warnings()}, which are complete after the last row.
@@ -105,6 +109,13 @@ public final class Preparation {
 
   private RecordReader calibrated(RecordReader record) {
     RecordReader raw = RawRecord.open(record, joined, readOptions, stored.map(Stored::calibration));
+    if (sensors.stated().stream()
+        .anyMatch(
+            it ->
+                Aliases.same(it.column(), KnownInput.AIR_DENSITY.channel())
+                    && it.constant().isEmpty())) {
+      raw = AirDensityReader.wherePossible(raw);
+    }
     try {
       return stored.isEmpty() ? raw : new CalibratedReader(raw, stored.get().calibration);
     } catch (RuntimeException e) {

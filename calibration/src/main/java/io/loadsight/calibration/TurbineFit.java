@@ -3,6 +3,7 @@ package io.loadsight.calibration;
 import io.loadsight.calibration.internal.asbuilt.AsBuilt;
 import io.loadsight.calibration.internal.asbuilt.Mending;
 import io.loadsight.calibration.internal.asbuilt.Selection;
+import io.loadsight.calibration.internal.gauges.AirDensityReader;
 import io.loadsight.internal.files.RecordFiles;
 import io.loadsight.internal.records.PacedReader;
 import io.loadsight.loads.SensorSet;
@@ -171,6 +172,7 @@ public final class TurbineFit {
   }
 
   private RecordReader open(Source source, SensorSet set) {
-    return preparation.withSensors(set).open(source.opener.get(), turbine);
+    return AirDensityReader.wherePossible(
+        preparation.withSensors(set).open(source.opener.get(), turbine));
   }
 }

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import io.loadsight.calibration.FitResult;
 import io.loadsight.calibration.FittedValue;
 import io.loadsight.calibration.FittedValue.Finding;
+import io.loadsight.calibration.Preparation;
 import io.loadsight.calibration.TurbineFit;
 import io.loadsight.loads.EstimatorDesign;
+import io.loadsight.loads.LoadEstimator;
 import io.loadsight.loads.Sensor;
 import io.loadsight.loads.SensorSet;
 import io.loadsight.loads.Tuning;
@@ -18,13 +20,16 @@ import io.loadsight.scenarios.Scenario;
 import io.loadsight.scenarios.Wind;
 import io.loadsight.signals.RecordReader;
 import io.loadsight.signals.Records;
+import io.loadsight.signals.TimeSeries;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -60,6 +65,48 @@ class FitCommandTest {
         .filter(it -> it.channel().equals(channel))
         .findAny()
         .orElseThrow();
+  }
+
+  private Path withWeather(Path record, String cells) throws IOException {
+    List<String> lines = new ArrayList<>(Files.readAllLines(record));
+    lines.replaceAll(
+        line ->
+            line + "," + (line.startsWith("Time") ? "AirTemp [degC],AirPressure [hPa]" : cells));
+    return Files.write(folder.resolve("air.csv"), lines);
+  }
+
+  /** Returns the mean of the effective wind, and the last status. */
+  private static double[] windAndStatus(Turbine turbine, SensorSet set, Path file) {
+    Tuning small = Tuning.DEFAULT.withSpeeds(List.of(1.27)).withPitches(List.of(0.1, 0.3));
+    EstimatorDesign design =
+        EstimatorDesign.of(turbine, set.withTuning(small), 40).outputs("WindEff", "Status").build();
+    try (RecordReader loads =
+        design.estimate(Preparation.DEFAULT.withSensors(set).open(file, turbine))) {
+      TimeSeries rows = TimeSeries.from(loads);
+      return new double[] {
+        Arrays.stream(rows.column("WindEff")).average().orElseThrow(),
+        rows.column("Status")[rows.rows() - 1]
+      };
+    }
+  }
+
+  @Test
+  void theEstimateFollowsTheAirsTemperatureAndPressure() throws IOException {
+    Turbine thinAir = TURBINE.scaled(Map.of(Parameter.AIR_DENSITY, 0.85));
+    SensorSet weather =
+        SensorSet.of(
+            Stream.concat(ROOT.sensors(TURBINE).stream(), Stream.of(Sensor.of("AirDens")))
+                .toList());
+    double right = windAndStatus(TURBINE, ROOT, record())[0];
+    double wrong = windAndStatus(thinAir, ROOT, record())[0];
+    assertThat(wrong - right).isGreaterThan(0.3);
+
+    // The simulation is in the standard atmosphere.
+    assertThat(windAndStatus(thinAir, weather, withWeather(record(), "15,1013.25")))
+        .containsExactly(new double[] {right, 0}, within(0.03));
+    // A barometer that reads kPa gives no possible air.
+    assertThat(windAndStatus(thinAir, weather, withWeather(record(), "15,101.325")))
+        .containsExactly(new double[] {wrong, LoadEstimator.SENSOR_DROPPED}, within(1e-6));
   }
 
   @Test
@@ -111,11 +158,7 @@ class FitCommandTest {
 
   @Test
   void leavesTrueValuesAndWhatItCannotSeparateAsStated() throws IOException {
-    List<String> lines = new ArrayList<>(Files.readAllLines(record()));
-    lines.replaceAll(
-        line ->
-            line + (line.startsWith("Time") ? ",AirTemp [degC],AirPressure [hPa]" : ",15,1000"));
-    Path withAir = Files.write(folder.resolve("air.csv"), lines);
+    Path withAir = withWeather(record(), "15,1000");
     FitResult fit =
         TurbineFit.of(TURBINE, ROOT)
             .withUnknowns(List.of("tower_stiffness", "aerodynamic_scale")::contains)
@@ -126,6 +169,7 @@ class FitCommandTest {
     // The standard atmosphere has 1.225 kg/m³ at 15 °C and 1013.25 hPa.
     assertThat(fit.turbine().environment().airDensity())
         .isCloseTo(1.225 * 1000 / 1013.25, within(1e-4));
+    assertThat(fit.sensors().sensors(TURBINE)).extracting(Sensor::channel).contains("AirDens");
     FittedValue scale = fit.value("aerodynamic_scale");
     assertThat(scale.finding()).isEqualTo(Finding.NOT_IDENTIFIABLE);
     assertThat(scale.value()).isZero();

@@ -193,12 +193,12 @@ public final class Sensor {
     return with(copy -> copy.angle = degrees);
   }
 
-  /** Returns this pitch, yaw, torque or power fixed at a value. It then needs no column. */
+  /** Returns this known input, other than azimuth, fixed at a value. It then needs no column. */
   public Sensor withConstant(double value) {
     require(Double.isFinite(value), "its constant must be a number");
     require(
         KnownInput.named(channel).filter(input -> input != KnownInput.AZIMUTH).isPresent(),
-        "only pitch, yaw, torque and power can be constant");
+        "only pitch, yaw, torque, power and air density can be constant");
     return with(copy -> copy.constant = OptionalDouble.of(value));
   }
 

@@ -48,7 +48,7 @@ record Signal(
         switch (operation) {
           case TORQUE -> GENERATOR_NOISE * typical.torque() / turbine.driveTrain().gearRatio();
           case POWER -> GENERATOR_NOISE * typical.torque() * typical.speed();
-          case YAW -> 0;
+          case YAW, AIR_DENSITY -> 0;
           default -> ANGLE_NOISE;
         };
     return new Signal(
@@ -71,6 +71,7 @@ record Signal(
         yield shaft >= 0 ? shaft * efficiency : shaft / efficiency;
       }
       case YAW -> plant.forcing.yaw;
+      case AIR_DENSITY -> turbine.environment().airDensity();
     };
   }
 }

@@ -15,7 +15,8 @@ public enum KnownInput {
   PITCH3("BldPitch3", "deg"),
   TORQUE("GenTq", "kN-m"),
   POWER("GenPwr", "kW"),
-  YAW("NacYaw", "deg");
+  YAW("NacYaw", "deg"),
+  AIR_DENSITY("AirDens", "kg/m^3");
 
   /** The pitch of each blade in turn. */
   public static final List<KnownInput> PITCHES = List.of(PITCH1, PITCH2, PITCH3);
@@ -39,6 +40,11 @@ public enum KnownInput {
   /** Returns the electric power for a unit of generator torque and of rotor speed. */
   public static double powerPerTorque(Turbine turbine) {
     return turbine.driveTrain().generatorEfficiency() * turbine.driveTrain().gearRatio();
+  }
+
+  /** Tells whether a turbine could stand in air of a density, kg/m³. */
+  public static boolean isAirDensity(double density) {
+    return density > 0.6 && density < 1.7;
   }
 
   /** Returns its OpenFAST name. */

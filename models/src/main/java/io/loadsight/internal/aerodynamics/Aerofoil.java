@@ -36,11 +36,7 @@ public final class Aerofoil {
 
   private final Cell[] cells = new Cell[CELLS + 1];
 
-  /**
-   * The polar from one whole {@link #place} to the next.
-   *
-   * @param attachment how far the flow is attached: 1 wholly, 0 in stall
-   */
+  /** The polar from one whole {@link #place} to the next. */
   public record Cell(
       double start,
       double firstLift,
@@ -51,7 +47,8 @@ public final class Aerofoil {
       double slopeRise,
       double firstMoment,
       double momentRise,
-      double attachment) {
+      double firstAttachment,
+      double attachmentRise) {
     /** Returns the lift coefficient at a place in the cell. */
     public double lift(double place) {
       return firstLift + (place - start) * liftRise;
@@ -71,6 +68,11 @@ public final class Aerofoil {
     public double quickSlope(double place) {
       return firstSlope + (place - start) * slopeRise;
     }
+
+    /** Returns how far the flow is attached there: 1 wholly, 0 in stall. */
+    public double attachment(double place) {
+      return firstAttachment + (place - start) * attachmentRise;
+    }
   }
 
   /** Tabulates a section, with its normal force capped at a line if one is given. */
@@ -88,8 +90,9 @@ public final class Aerofoil {
     double steepest = Arrays.stream(slope).reduce(0, Math::max);
     double[] quick =
         Arrays.stream(slope).map(own -> Math.max(own, DELAYED_STALL * steepest)).toArray();
+    double[] attached = new double[ANGLES.length];
+    Arrays.setAll(attached, at -> attachment(attack[at], steepest > 0 ? slope[at] / steepest : 0));
     for (int at = 0; at < cells.length; at++) {
-      double stalling = steepest > 0 ? 2 * between(slope, at + 0.5) / steepest : 0;
       cells[at] =
           new Cell(
               at,
@@ -101,8 +104,15 @@ public final class Aerofoil {
               quick[at + 1] - quick[at],
               moment[at],
               moment[at + 1] - moment[at],
-              Math.abs(attack[at]) < LIGHT_STALL ? Math.max(0, Math.min(1, stalling)) : 0);
+              attached[at],
+              attached[at + 1] - attached[at]);
     }
+  }
+
+  /** It has no jump, which would spoil the finite differences of a fit. */
+  private static double attachment(double attack, double shareOfSteepest) {
+    double beforeStall = (LIGHT_STALL - Math.abs(attack)) / GUST_ANGLE;
+    return Math.max(0, Math.min(1, Math.min(2 * shareOfSteepest, beforeStall)));
   }
 
   /** Takes off the normal force beyond the attached flow's, and keeps the chordwise force. */

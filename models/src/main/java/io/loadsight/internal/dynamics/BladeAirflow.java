@@ -102,6 +102,7 @@ final class BladeAirflow {
     double commonY = -velocity.y + pitch.cos() * forcing.sweepingWind[index];
     double flap = forcing.extraFlapLoad[index];
     double edge = forcing.extraEdgeLoad[index];
+    double density = forcing.densityRatio;
     double pitched = forcing.pitch[index] - steadyPitch;
     double[] gusts = forcing.gust[index];
     for (int j = 0; j < nodes.length; j++) {
@@ -113,18 +114,18 @@ final class BladeAirflow {
       // Pitching turns the steady flow against the blade.
       x -= pitched * node.flowY;
       y += pitched * node.flowX;
-      double loadX =
-          (node.steadyX + node.extraLoadShape * flap) + (loadXbyX[j] * x + loadXbyY[j] * y);
-      double loadY =
-          (node.steadyY + node.extraLoadShape * edge) + (loadYbyX[j] * x + loadYbyY[j] * y);
+      double loadX = node.steadyX + (loadXbyX[j] * x + loadXbyY[j] * y);
+      double loadY = node.steadyY + (loadYbyX[j] * x + loadYbyY[j] * y);
       // The leading edge's suction goes with α², so no one slope serves where α is small.
       double gust = Math.abs(x) > LARGEST_GUST ? Math.copySign(LARGEST_GUST, x) : x;
       loadY += node.attached * gust * (node.loadYbyX - loadYbyX[j] - node.suction * gust);
 
+      loadX = density * loadX + node.extraLoadShape * flap;
+      loadY = density * loadY + node.extraLoadShape * edge;
       node.loadX = loadX;
       node.loadY = loadY;
       node.loadZ = -(node.slopeX * loadX + node.slopeY * loadY);
-      node.twisting = node.steadyTwisting + (node.prebend * loadY - node.sweep * loadX);
+      node.twisting = density * node.steadyTwisting + (node.prebend * loadY - node.sweep * loadX);
     }
   }
 
@@ -190,7 +191,7 @@ final class BladeAirflow {
       node.steadyX = node.lean * (lift * flowY + drag * flowX);
       node.steadyY = y;
       node.steadyTwisting = node.halfDensityChord * speed2 * node.chord * polar.moment(node.place);
-      node.attached = polar.attachment();
+      node.attached = polar.attachment(node.place);
       node.suction = node.halfDensityChord * slope;
       double along = flowX / (speed2 + Double.MIN_NORMAL);
       node.loadYbyX = node.lean * (along * (y - scale * slope * flowY) - lift);

@@ -17,6 +17,9 @@ public final class Forcing {
   /** Generator torque on the high-speed shaft. */
   public double generatorTorque;
 
+  /** The air's density over the description's. */
+  public double densityRatio = 1;
+
   /** The wind at hub height, in the nacelle's frame. It blows on the tower too. */
   public final Vec hubWind = new Vec();
 

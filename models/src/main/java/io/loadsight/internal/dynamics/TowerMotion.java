@@ -96,8 +96,9 @@ public final class TowerMotion {
   /** Finds the top's deflection, with the modal state already set. */
   void move(Forcing forcing) {
     top.modes.bend(modal, topDeflection, tilt);
-    squaredWind = forcing.hubWind.x * Math.abs(forcing.hubWind.x);
-    crossWind = (forcing.hubWind.y + forcing.crossGust) * Math.abs(forcing.hubWind.x);
+    double speed = forcing.densityRatio * Math.abs(forcing.hubWind.x);
+    squaredWind = forcing.hubWind.x * speed;
+    crossWind = (forcing.hubWind.y + forcing.crossGust) * speed;
     yaw.set(forcing.yaw);
     System.arraycopy(forcing.sea, 0, sea, 0, sea.length);
   }

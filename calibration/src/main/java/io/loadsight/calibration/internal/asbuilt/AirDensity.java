@@ -1,91 +1,53 @@
 package io.loadsight.calibration.internal.asbuilt;
 
-import io.loadsight.internal.records.ForwardingReader;
-import io.loadsight.internal.statistics.RunningVariance;
+import io.loadsight.internal.sensors.KnownInput;
 import io.loadsight.models.Parameter;
 import io.loadsight.models.Turbine;
-import io.loadsight.signals.Channel;
-import io.loadsight.signals.RecordReader;
-import io.loadsight.signals.Unit;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
-/** The mean density of dry air over the rows that have the air's temperature and pressure. */
-final class AirDensity {
-  /** Of dry air, J/(kg K). */
-  private static final double GAS_CONSTANT = 287.05;
+/**
+ * The air's density in the stretches of a fit.
+ *
+ * @param mean kg/m³
+ */
+record AirDensity(double mean) {
+  /** Humidity, which is not measured, changes the density by about this share. */
+  private static final double HUMIDITY = 0.005;
 
-  private static final Pattern TEMPERATURE =
-      Pattern.compile(
-          "(?i)(air|amb(ient)?|outdoor)[ _]?temp.*|temp(erature)?([ _]?(air|amb.*|\\d+m))?");
-  private static final Pattern PRESSURE =
-      Pattern.compile(
-          "(?i)(air|amb(ient)?|atm|baro(metric)?)[ _]?press.*|press(ure)?([ _]?(air|\\d+m))?");
-
-  // No turbine stands in air beyond these, kg/m³, so such a row is a sensor's fault.
-  private static final double THINNEST = 0.6;
-  private static final double DENSEST = 1.7;
-
-  private final RunningVariance density = new RunningVariance();
-  private String columns = "";
-
-  /** Returns the record, whose rows now also count towards the mean. */
-  RecordReader watching(RecordReader record) {
-    int temperature = find(record, TEMPERATURE, "K");
-    int pressure = find(record, PRESSURE, "Pa");
-    if (temperature < 0 || pressure < 0) {
-      return record;
+  /** Returns the density, if it is among the sensors and most of its readings are possible. */
+  static Optional<AirDensity> of(Selection data) {
+    int input = data.layout().input(KnownInput.AIR_DENSITY);
+    if (input < 0) {
+      return Optional.empty();
     }
-    Channel thermometer = record.channels().get(temperature);
-    Channel barometer = record.channels().get(pressure);
-    columns = thermometer.name() + " and " + barometer.name();
-    return new ForwardingReader(record) {
-      @Override
-      public boolean next() {
-        if (!super.next()) {
-          return false;
-        }
-        // ρ = p / (R T)
-        double found =
-            barometer.unit().toSi(values()[pressure])
-                / (GAS_CONSTANT * thermometer.unit().toSi(values()[temperature]));
-        if (found > THINNEST && found < DENSEST) {
-          density.add(found);
-        }
-        return true;
-      }
-    };
+    double[] readings =
+        data.stretches().stream()
+            .flatMapToDouble(it -> Arrays.stream(it.columns()[input]))
+            .filter(Double::isFinite)
+            .toArray();
+    DoubleSummaryStatistics possible =
+        Arrays.stream(readings).filter(KnownInput::isAirDensity).summaryStatistics();
+    return 2 * possible.getCount() > readings.length
+        ? Optional.of(new AirDensity(possible.getAverage()))
+        : Optional.empty();
   }
 
-  /** Returns a turbine in this air, with the density's scatter as its deviation. */
+  /** Returns a turbine in this air, for which its gains are then designed. */
   Turbine on(Turbine described) {
-    if (density.count() < 2) {
-      return described;
-    }
-    double factor = density.mean() / described.environment().airDensity();
+    double factor = mean / described.environment().airDensity();
     Turbine scaled = described.scaled(Map.of(Parameter.AIR_DENSITY, factor));
-    double scatter = Corrections.rounded(density.deviation() / density.mean(), 2);
     return scaled.withDetails(
-        scaled.details().withDeviations(Map.of(Parameter.AIR_DENSITY, scatter)));
+        scaled.details().withDeviations(Map.of(Parameter.AIR_DENSITY, HUMIDITY)));
   }
 
-  Optional<String> note() {
-    return density.count() < 2
-        ? Optional.empty()
-        : Optional.of(
-            String.format(
-                Locale.ROOT,
-                "The air's density is %.3f kg/m³, the mean by %s.",
-                density.mean(),
-                columns));
-  }
-
-  private static int find(RecordReader record, Pattern name, String unit) {
-    return record.channels().stream()
-        .map(it -> name.matcher(it.name()).matches() && it.unit().convertsTo(Unit.parse(unit)))
-        .toList()
-        .indexOf(true);
+  String note() {
+    return String.format(
+        Locale.ROOT,
+        "The air's density follows the sensor AirDens, whose mean is %.3f kg/m³.",
+        mean);
   }
 }

@@ -4,12 +4,15 @@ import io.loadsight.calibration.FittedValue;
 import io.loadsight.calibration.FittedValue.Finding;
 import io.loadsight.calibration.internal.asbuilt.Unknown.Part;
 import io.loadsight.internal.channels.Instrument;
+import io.loadsight.internal.sensors.KnownInput;
 import io.loadsight.loads.SensorSet;
+import io.loadsight.loads.Tuning;
 import io.loadsight.models.Turbine;
 import io.loadsight.signals.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
@@ -39,6 +42,7 @@ public final class AsBuilt {
   final Residuals before;
   final Residuals after;
   private final Mending mending;
+  private final Optional<AirDensity> air;
   private final List<Unknown> unknowns;
   private final Posterior.Verdict verdict;
   private final Turbine turbine;
@@ -58,10 +62,12 @@ public final class AsBuilt {
       Mending mending,
       List<String> notices,
       Consumer<String> progress) {
-    described = data.air.on(stated);
+
     this.data = data;
     this.mending = mending;
     data.finish();
+    air = AirDensity.of(data);
+    described = air.map(it -> it.on(stated)).orElse(stated);
     noise = Noise.settle(data);
     List<Unknown> possible = Unknowns.of(described, data);
     unknowns = possible.stream().filter(it -> wanted.test(it.name())).toList();
@@ -112,7 +118,7 @@ public final class AsBuilt {
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     mending.sentences().forEach(sentence -> notes.add("Mended first: " + sentence));
-    data.air.note().ifPresent(notes::add);
+    air.map(AirDensity::note).ifPresent(notes::add);
     if (isConfirmed(Part.TURBINE)) {
       notes.add("The records contradict nothing in the turbine's description, so its values stay.");
     }
@@ -170,6 +176,16 @@ public final class AsBuilt {
     if (!converged) {
       warnings.add(
           "the fit has not converged, so its intervals are too narrow; fit again from its files");
+    }
+    if (!isSound()
+        && data.layout().has(kind -> kind == Instrument.BLADE_ACCELEROMETER)
+        && data.sensors().tuning().flapModes() <= Tuning.DEFAULT.flapModes()) {
+      warnings.add(
+          "blade accelerometers may feel modes that the model leaves out; try flap_modes: 3 and edge_modes: 2 in the sensors file's design block");
+    }
+    if (air.isEmpty() && data.layout().input(KnownInput.AIR_DENSITY) >= 0) {
+      warnings.add(
+          "AirDens is missing or impossible in most rows, so the air's density stays as described");
     }
     List<String> far =
         IntStream.range(0, unknowns.size())

@@ -59,7 +59,9 @@ final class Corrections {
     for (int input = 0; input < data.layout().sensors().size(); input++) {
       String channel = data.layout().sensors().get(input).channel();
       boolean added = stated.stream().noneMatch(it -> it.channel().equals(channel));
-      if (!data.isRecovered(channel) && (!added || verdict.fitted().contains(Part.IMBALANCE))) {
+      if (!data.isRecovered(channel)
+          && !data.isSpurious(data.layout().sensors().get(input))
+          && (!added || verdict.fitted().contains(Part.IMBALANCE))) {
         sensors.add(corrected(input));
       }
     }

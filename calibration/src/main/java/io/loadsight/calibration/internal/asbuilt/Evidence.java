@@ -1,11 +1,10 @@
 package io.loadsight.calibration.internal.asbuilt;
 
 import io.loadsight.internal.linalg.Kernels;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 
 /** What innovations say about the unknowns: the Gauss-Newton terms of their likelihood. */
@@ -27,55 +26,68 @@ final class Evidence {
   }
 
   static Evidence of(Innovations found) {
+    return new Evidence(
+        Whitening.of(found).map(whitening -> blocks(pieces(found, whitening))).orElse(List.of()));
+  }
+
+  /**
+   * Returns Σ zᵀz by piece. The autoregression is fitted afresh at each step, and takes up the part
+   * of ψ that its regressors e explain. That part is removed, or ψᵀψ would claim information that
+   * is not there, and each step would fall short.
+   */
+  private static List<SimpleMatrix> pieces(Innovations found, Whitening whitening) {
     float[][][] values = found.values();
-    Optional<Whitening> whitening = Whitening.of(found);
-    if (whitening.isEmpty()) {
-      return new Evidence(List.of());
-    }
-    int[] usable = whitening.get().usable();
-    int rows = values[0].length;
     int width = values[0][0].length;
+    int samples = whitening.usable().length;
     int length = (int) Math.ceil(BLOCK_TIME / PIECES / found.step());
-    List<SimpleMatrix> pieces = new ArrayList<>();
-    double[][] lagged = new double[(Whitening.LAGS + 1) * rows][width];
-    double[] z = new double[width];
-    for (int first = 0; first < usable.length; first += length) {
-      double[][] sum = new double[width][width];
-      for (int at = first; at < Math.min(usable.length, first + length); at++) {
-        for (int i = 0; i < lagged.length; i++) {
-          float[] row = values[usable[at] - Whitening.LAGS + i / rows][i % rows];
+    double[][] squares = new double[width][(samples - 1) / length + 1];
+    whitening.whiten(
+        values,
+        (at, row, z, regressors, count) -> {
           for (int j = 0; j < width; j++) {
-            lagged[i][j] = row[j];
+            squares[j][at / length] += z[j] * z[j];
           }
-        }
-        for (double[] weights : whitening.get().weights()) {
-          Kernels.multiply(lagged, weights, z);
-          Whitening.addSquare(z, sum);
-        }
-      }
-      pieces.add(new SimpleMatrix(sum));
-    }
-    return new Evidence(blocks(bounded(pieces)));
+        });
+    double[] weights = weights(squares);
+    // By row and regressor, -mean(e ψ)
+    double[][][] explained = new double[values[0].length][whitening.past().mean().length][width];
+    whitening.whiten(
+        values,
+        (at, row, z, regressors, count) -> {
+          z[0] = 0;
+          for (int i = 0; i < count; i++) {
+            Kernels.addScaled(
+                -weights[at / length] * regressors[i] / samples, z, explained[row][i]);
+          }
+        });
+    double[][][] sums = new double[weights.length][width][width];
+    whitening.whiten(
+        values,
+        (at, row, z, regressors, count) -> {
+          Kernels.multiplyAdd(explained[row], 0, count, regressors, z);
+          Whitening.addSquare(z, sums[at / length]);
+        });
+    return IntStream.range(0, weights.length)
+        .mapToObj(k -> new SimpleMatrix(sums[k]).scale(weights[k]))
+        .toList();
   }
 
   /**
    * Weights down the pieces of great leverage. Where stall begins, a perturbed filter parts from
    * the nominal one for a moment. That spike in ψ would pass for exact knowledge of an unknown, and
    * hold it at its trial value.
+   *
+   * @param squares by column of z, and by piece
    */
-  private static List<SimpleMatrix> bounded(List<SimpleMatrix> pieces) {
-    double[] weights = new double[pieces.size()];
+  private static double[] weights(double[][] squares) {
+    double[] weights = new double[squares[0].length];
     Arrays.fill(weights, 1);
-    for (int j = 1; j < pieces.get(0).getNumRows(); j++) {
-      int column = j;
-      double[] squares = pieces.stream().mapToDouble(it -> it.get(column, column)).toArray();
-      double most =
-          MOST_LEVERAGE * Arrays.stream(squares).sorted().toArray()[3 * squares.length / 4];
-      Arrays.setAll(weights, k -> most > 0 ? Math.min(weights[k], most / squares[k]) : weights[k]);
+    for (int j = 1; j < squares.length; j++) {
+      double[] own = squares[j];
+      double most = MOST_LEVERAGE * Arrays.stream(own).sorted().toArray()[3 * own.length / 4];
+      Arrays.setAll(weights, k -> most > 0 ? Math.min(weights[k], most / own[k]) : weights[k]);
     }
-    return IntStream.range(0, weights.length)
-        .mapToObj(k -> pieces.get(k).scale(weights[k]))
-        .toList();
+    return weights;
   }
 
   private static List<SimpleMatrix> blocks(List<SimpleMatrix> pieces) {
@@ -86,6 +98,24 @@ final class Evidence {
 
   static Evidence of(List<Evidence> parts) {
     return new Evidence(parts.stream().flatMap(part -> part.blocks.stream()).toList());
+  }
+
+  /**
+   * Returns this evidence with a direct measurement in place of all that it says of one unknown.
+   *
+   * @param excess the trial value less the measured one
+   */
+  Evidence withMeasured(int unknown, double excess, double deviation) {
+    SimpleMatrix others = SimpleMatrix.identity(blocks.get(0).getNumRows());
+    others.set(1 + unknown, 1 + unknown, 0);
+    SimpleMatrix z = new SimpleMatrix(1, others.getNumRows());
+    z.set(0, excess / deviation);
+    z.set(1 + unknown, 1 / deviation);
+    return new Evidence(
+        Stream.concat(
+                blocks.stream().map(it -> others.mult(it).mult(others)),
+                Stream.of(z.transpose().mult(z)))
+            .toList());
   }
 
   boolean isEmpty() {

@@ -1,6 +1,5 @@
 package io.loadsight.calibration.internal.asbuilt;
 
-import io.loadsight.internal.channels.Instrument;
 import io.loadsight.internal.innovations.Predictor;
 import io.loadsight.models.Parameter;
 import io.loadsight.models.Turbine;
@@ -11,7 +10,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 
@@ -24,7 +25,7 @@ final class GaussNewton {
   private static final double FIRST_SECONDS = 90;
 
   private static final int MOST_FIRST_STEPS = 12;
-  private static final int MOST_FULL_STEPS = 3;
+  private static final int MOST_FULL_STEPS = 4;
 
   /** All steps together may cost as much as this many runs of one filter over the records. */
   private static final double MOST_RUNS = 150;
@@ -36,13 +37,19 @@ final class GaussNewton {
   private static final double NEAR = 0.2;
   private static final double CONVERGED = 0.6;
 
+  /** The full steps go on, if there is time, until no unknown moves by this many deviations. */
+  private static final double SETTLED = 0.7;
+
   /** The span of the secant that gives a delay's curvature, s. */
   private static final double SECANT = 0.003;
 
+  /** The standard deviation of a stiffness that a scan has found, besides its floor. */
+  private static final double SCAN_ERROR = 0.01;
+
   private static final int FEWEST_ROWS = 600;
 
-  /** The gains are designed again once a factor has changed by this much. */
-  private static final double REDESIGN = 0.05;
+  /** Gains hold a factor near their own value, so they are designed again once it moves so far. */
+  private static final double REDESIGN = 0.02;
 
   private final Turbine turbine;
   private final Selection data;
@@ -59,7 +66,7 @@ final class GaussNewton {
   GaussNewton(Turbine turbine, Selection data, List<Unknown> unknowns, Consumer<String> progress) {
     this.turbine = turbine;
     this.data = data;
-    this.unknowns = unknowns;
+    this.unknowns = new ArrayList<>(unknowns);
     this.progress = progress;
     values = new double[unknowns.size()];
     delays =
@@ -98,14 +105,22 @@ final class GaussNewton {
         approach(List.of(head), all);
       }
     }
-    // The noise in an accelerometer's ψ shortens each step, so one short step proves little.
-    int fewest = data.layout().has(kind -> kind == Instrument.BLADE_ACCELEROMETER) ? 2 : 1;
+    int flap = unknowns.stream().map(Unknown::parameter).toList().indexOf(Parameter.FLAP_STIFFNESS);
+    OptionalDouble byIdling =
+        data.idling()
+            .filter(unused -> flap >= 0)
+            .map(idling -> flapStiffnessIn(idling, flap))
+            .orElse(OptionalDouble.empty());
     for (int full = 1; ; full++) {
       Evidence evidence = evidence(data.stretches());
+      if (byIdling.isPresent()) {
+        evidence = evidence.withMeasured(flap, values[flap] - byIdling.getAsDouble(), SCAN_ERROR);
+      }
       SimpleMatrix curvature = delayCurvature(evidence);
       Posterior posterior = new Posterior(unknowns, evidence, curvature, values);
+      boolean settled = posterior.distance(values) < SETTLED;
       converged = move(posterior) < CONVERGED;
-      if ((converged && full >= fewest) || full == MOST_FULL_STEPS || !affords(all)) {
+      if ((converged && settled) || full == MOST_FULL_STEPS || !affords(all)) {
         return posterior;
       }
     }
@@ -146,6 +161,37 @@ final class GaussNewton {
         && affords(Stretch.seconds(heads) + all)) {
       length = move(new Posterior(unknowns, evidence(heads), none, values));
     }
+  }
+
+  /** Seeks the flapwise stiffness in a spell of idling, and takes it if it shows there. */
+  private OptionalDouble flapStiffnessIn(Stretch idling, int flap) {
+    progress.accept("Seeking the flapwise stiffness in the idling of " + idling.source());
+    DoubleUnaryOperator cost =
+        value -> {
+          double[] at = values.clone();
+          at[flap] = value;
+          return costWithOwnGains(idling, trial(at));
+        };
+    OptionalDouble found = StiffnessScan.least(cost, values[flap], unknowns.get(flap).reach() / 3);
+    if (found.isPresent()) {
+      values[flap] = found.getAsDouble();
+      unknowns.set(
+          flap,
+          unknowns
+              .get(flap)
+              .withFloorWidened(1 / Unknowns.productionMisfit(turbine, data.layout())));
+    }
+    return found;
+  }
+
+  private double costWithOwnGains(Stretch stretch, Trial trial) {
+    Predictor own =
+        Predictor.design(
+                turbine.scaled(trial.factors), data.sensors(), data.step(), data.operation(stretch))
+            .of(List.of(trial.variant(trial.factors)));
+    return Whitening.of(Innovations.of(stretch, data.layout(), own, List.of(trial), new double[0]))
+        .map(Whitening::cost)
+        .orElse(Double.NaN);
   }
 
   private Evidence evidence(List<Stretch> stretches) {

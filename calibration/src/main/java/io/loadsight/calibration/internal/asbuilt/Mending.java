@@ -99,7 +99,7 @@ public record Mending(SensorSet sensors, List<String> sentences, List<String> do
 
   /** Returns the finding without its advice to edit the sensors file, which the fit writes. */
   private static String sentence(Consistency.Finding finding) {
-    return finding.message().replaceFirst(" The mend.*:$", "");
+    return finding.message().replaceFirst(" The correction.*:$", "");
   }
 
   private static List<Sensor> logged(List<Sensor> sensors) {

@@ -28,6 +28,9 @@ final class Posterior {
   /** Far from the optimum a curvature may be negative. It takes at most this share of ψᵀψ. */
   private static final double MOST_BENT = 0.75;
 
+  /** This share of a floor's variance acts on its own unknown alone. */
+  private static final double OFF_RIDGE = 0.5;
+
   private static final double TINY = 1e-9;
   private static final double ROUNDING = 1e-14;
 
@@ -40,7 +43,8 @@ final class Posterior {
   private final SimpleMatrix pull;
 
   /** One term of a covariance: a group's mean, or its members' differences. */
-  private record Component(Part part, SimpleMatrix covariance) {}
+  private record Component(
+      Part part, boolean shared, boolean needsProof, SimpleMatrix covariance) {}
 
   /**
    * The values to use.
@@ -77,10 +81,10 @@ final class Posterior {
 
     // b = H (θ + m) + e. The model's error m has the floors' covariance F. The noise e has at
     // least the covariance ψᵀψ, and the blocks' scatter about the plain estimate shows what more.
-    SimpleMatrix plain = identity().plus(prior.mult(h)).solve(prior.mult(b));
+    SimpleMatrix plainCovariance = symmetric(identity().plus(prior.mult(h)).solve(prior));
+    SimpleMatrix plain = plainCovariance.mult(b);
     SimpleMatrix scatter = sizes.mult(evidence.scatter(sizes.mult(plain.minus(at)))).mult(sizes);
-    SimpleMatrix noise =
-        squares.plus(scatter).plus(h.mult(sum(components(Unknown::floor))).mult(h));
+    SimpleMatrix noise = squares.plus(scatter).plus(h.mult(floors(plainCovariance)).mult(h));
     noise = noise.plus(noise.diag().diag().scale(ROUNDING)).plus(identity().scale(TINY));
     // Λ = H N⁻¹ H,  η = H N⁻¹ b
     information = symmetric(h.mult(noise.solve(h)));
@@ -92,20 +96,41 @@ final class Posterior {
     return inOwnUnits(covariance(prior).mult(pull));
   }
 
+  /** Returns how far the mean is from some values: the most of any unknown, in its deviations. */
+  double distance(double[] from) {
+    double[] mean = mean();
+    double[] deviations = inOwnUnits(covariance(prior).diag().elementPower(0.5));
+    return IntStream.range(0, mean.length)
+        .mapToDouble(i -> Math.abs(mean[i] - from[i]) / deviations[i])
+        .filter(Double::isFinite)
+        .max()
+        .orElse(0);
+  }
+
   /**
    * Returns the values to use. The model's errors would move even a true description a little, and
    * make the loads worse. So a part moves only if the records disprove something in it.
    */
   Verdict verdict() {
-    Set<Part> fitted = disproved().stream().map(Component::part).collect(Collectors.toSet());
-    SimpleMatrix free = sum(components.stream().filter(it -> fitted.contains(it.part)).toList());
+    List<Component> disproved = disproved();
+    Set<Part> fitted = disproved.stream().map(Component::part).collect(Collectors.toSet());
+    SimpleMatrix free =
+        sum(
+            components.stream()
+                .filter(it -> it.needsProof ? disproved.contains(it) : fitted.contains(it.part))
+                .toList());
     SimpleMatrix separable = prior;
+    SimpleMatrix values = covariance(free).mult(pull);
     for (SimpleMatrix combination : unidentifiable()) {
+      // The others keep their marginal means: they must not make up for a value that is only held.
+      SimpleMatrix along = free.mult(combination);
+      if (combination.dot(along) > TINY) {
+        values = values.minus(along.scale(combination.dot(values) / combination.dot(along)));
+      }
       free = holding(free, combination);
       separable = holding(separable, combination);
     }
     double[] shares = separable.diag().elementDiv(prior.diag()).getDDRM().data;
-    SimpleMatrix values = covariance(free).mult(pull);
     for (int i = 0; i < unknowns.size(); i++) {
       values.set(i, free.get(i, i) > TINY ? values.get(i) : 0);
     }
@@ -115,6 +140,27 @@ final class Posterior {
     SimpleMatrix errors = sizes().mult(covariance.plus(miss.mult(miss.transpose()))).mult(sizes());
     return new Verdict(
         inOwnUnits(values), errors, inOwnUnits(prior.diag().elementPower(0.5)), fitted, shares);
+  }
+
+  /**
+   * Returns F. A model's error moves the unknowns along the likelihood's ridges: it may make the
+   * nacelle heavier, but then the tower stiffer too, so that their frequency stays right. Floors
+   * without that correlation would let a prior pull one of the two back, and leave the other.
+   */
+  private SimpleMatrix floors(SimpleMatrix covariance) {
+    SimpleMatrix floors = identity().createLike();
+    for (Component each : components(Unknown::floor)) {
+      SimpleMatrix own = each.covariance;
+      if (each.shared) {
+        // With the floor's covariance u uᵀ, the ridge is v = C u (uᵀu) / (uᵀC u).
+        SimpleMatrix cu = covariance.mult(own);
+        double scale = own.trace() / cu.trace();
+        SimpleMatrix ridge = cu.mult(covariance).scale(scale * scale);
+        own = own.scale(OFF_RIDGE).plus(cu.trace() > 0 ? ridge : own);
+      }
+      floors = floors.plus(own);
+    }
+    return floors;
   }
 
   /** Adds as much of a curvature as leaves some of the squares in every direction. */
@@ -217,9 +263,11 @@ final class Posterior {
           differences.set(i, j, own * ((i == j ? 1 : 0) - centring) / sizes);
         }
       }
-      Stream.of(mean, differences)
-          .filter(it -> it.trace() > 0)
-          .forEach(it -> found.add(new Component(first.part(), it)));
+      Stream.of(
+              new Component(first.part(), true, spread.apply(first).needsProof(), mean),
+              new Component(first.part(), false, false, differences))
+          .filter(it -> it.covariance.trace() > 0)
+          .forEach(found::add);
     }
     return found;
   }

@@ -32,6 +32,9 @@ public final class Selection {
   /** A fit needs this much production, s. */
   private static final double LEAST_PRODUCTION = 120;
 
+  /** So much idling, s, holds some twenty periods of a blade's first mode. */
+  private static final double LEAST_IDLING = 30;
+
   /** The model has no modes that faster rows would show, and slower ones show none, Hz. */
   private static final double HIGHEST_RATE = 70;
 
@@ -46,12 +49,11 @@ public final class Selection {
 
   private static final double FEATHERING = Math.toRadians(40);
 
-  final AirDensity air = new AirDensity();
-
   private final Turbine turbine;
   private final int most;
   private final List<Candidate> production = new ArrayList<>();
   private final List<Candidate> others = new ArrayList<>();
+  private final boolean densityListed;
   private final SensorSet stated;
   private final double step;
   private SensorSet sensors;
@@ -77,7 +79,15 @@ public final class Selection {
     this.turbine = turbine;
     most = (int) Math.max(1, Math.round(seconds / StretchReader.LENGTH));
     step = stepOf(first);
-    stated = given.in(first, turbine);
+    densityListed = given.stated().stream().anyMatch(Selection::isDensity);
+    SensorSet found = given.in(first, turbine);
+    String density = KnownInput.AIR_DENSITY.channel();
+    List<Sensor> listed = new ArrayList<>(found.sensors(turbine));
+    if (first.indexOf(density) >= 0
+        && found.installed(turbine).stream().noneMatch(Selection::isDensity)) {
+      listed.add(Sensor.of(density));
+    }
+    stated = found.withSensors(listed);
     sensors = stated.withSensors(withEachPitch(stated.sensors(turbine)));
     layout = layoutOf(sensors);
   }
@@ -88,7 +98,7 @@ public final class Selection {
       throw new InputException(
           record.source() + ": its sample rate is not the first record's; fit the two apart");
     }
-    secondsRead += StretchReader.read(name, record, air, layout, step, this::offer);
+    secondsRead += StretchReader.read(name, record, layout, step, this::offer);
     lastRead = name;
   }
 
@@ -124,6 +134,11 @@ public final class Selection {
   /** Returns the sensors as they were stated, found in the first record. */
   SensorSet stated() {
     return stated;
+  }
+
+  /** Tells whether a sensor is an air density that was only found, and reads no possible air. */
+  boolean isSpurious(Sensor sensor) {
+    return isDensity(sensor) && !densityListed && AirDensity.of(this).isEmpty();
   }
 
   /** Returns the sensors that the stretches were read with. */
@@ -180,6 +195,24 @@ public final class Selection {
         .stretch;
   }
 
+  private boolean[] idleRows(Stretch stretch) {
+    double[] speeds = speeds(stretch);
+    boolean[] idle = new boolean[speeds.length];
+    for (int k = 0; k < idle.length; k++) {
+      idle[k] = Math.abs(speeds[k]) < PRODUCING * Typical.ratedSpeed(turbine);
+    }
+    return idle;
+  }
+
+  /** Returns the longest spell of idling, if it can show the blades' natural frequencies. */
+  Optional<Stretch> idling() {
+    return others.stream()
+        .map(Candidate::stretch)
+        .map(stretch -> longestSpell(stretch, idleRows(stretch)))
+        .filter(spell -> spell.seconds() >= Innovations.SETTLING + LEAST_IDLING)
+        .max(Comparator.comparingInt(Stretch::rows));
+  }
+
   /** Returns the rotor's mean speed in a stretch, rad/s. */
   double meanSpeed(Stretch stretch) {
     return operation(stretch).stream().mapToDouble(Predictor.Operation::speed).average().orElse(0);
@@ -212,16 +245,16 @@ public final class Selection {
   }
 
   private void offer(Stretch stretch) {
-    int[] run = longestProduction(stretch);
-    if (run[1] - run[0] == stretch.rows()) {
+    Stretch spell = longestSpell(stretch, producingRows(stretch));
+    if (spell.rows() == stretch.rows()) {
       offer(stretch, production, most);
     } else if (layout.sensors().get(layout.input(KnownInput.PITCH1)).constant().isEmpty()
         && meanSpeed(stretch) > TURNING * Typical.ratedSpeed(turbine)
-        && (run[1] - run[0]) * step < LEAST_PRODUCTION) {
+        && spell.seconds() < LEAST_PRODUCTION) {
       offer(stretch, others, most / 3);
-    } else if ((run[1] - run[0]) * step >= StretchReader.SHORTEST) {
+    } else if (spell.seconds() >= StretchReader.SHORTEST) {
       // A pitch that is stated as a constant holds only in production.
-      offer(stretch.part(run[0], run[1]), production, most);
+      offer(spell, production, most);
     }
   }
 
@@ -239,8 +272,7 @@ public final class Selection {
     }
   }
 
-  /** Returns the first row, and the one after the last, of the longest spell of production. */
-  private int[] longestProduction(Stretch stretch) {
+  private boolean[] producingRows(Stretch stretch) {
     double[] speeds = speeds(stretch);
     double[] pitches = stretch.columns()[layout.input(KnownInput.PITCH1)];
     int torque = layout.input(KnownInput.TORQUE);
@@ -251,20 +283,28 @@ public final class Selection {
             * typical.torque()
             * (torque >= 0 ? 1 / turbine.driveTrain().gearRatio() : typical.speed());
     double slowest = PRODUCING * Typical.ratedSpeed(turbine);
+    boolean[] producing = new boolean[speeds.length];
+    for (int k = 0; k < speeds.length; k++) {
+      producing[k] =
+          !(Math.abs(speeds[k]) < slowest
+              || pitches[k] > FEATHERING
+              || (load >= 0 && stretch.columns()[load][k] < least));
+    }
+    return producing;
+  }
+
+  /** Returns the longest part of a stretch whose rows are all marked. */
+  private Stretch longestSpell(Stretch stretch, boolean[] marked) {
     int[] longest = {0, 0};
     int first = 0;
     int stray = 0;
-    for (int k = 0; k < speeds.length; k++) {
-      boolean idle =
-          Math.abs(speeds[k]) < slowest
-              || pitches[k] > FEATHERING
-              || (load >= 0 && stretch.columns()[load][k] < least);
+    for (int k = 0; k < marked.length; k++) {
       // A spike does not end a spell.
-      stray = idle ? stray + 1 : 0;
+      stray = marked[k] ? 0 : stray + 1;
       first = stray * step > 1 || stray > k ? k + 1 : first;
       longest = k + 1 - first > longest[1] - longest[0] ? new int[] {first, k + 1} : longest;
     }
-    return longest;
+    return stretch.part(longest[0], longest[1]);
   }
 
   private double[] speeds(Stretch stretch) {
@@ -279,7 +319,7 @@ public final class Selection {
   }
 
   /** Returns the operating point in each second that has one. */
-  private List<Predictor.Operation> operation(Stretch stretch) {
+  List<Predictor.Operation> operation(Stretch stretch) {
     double[] speeds = speeds(stretch);
     double[] pitches = stretch.columns()[layout.input(KnownInput.PITCH1)];
     return IntStream.iterate(0, k -> k < speeds.length, k -> k + (int) Math.round(1 / step))
@@ -304,6 +344,10 @@ public final class Selection {
     double[] distances = all.stream().mapToDouble(one::distance).sorted().toArray();
     double nearest = distances.length > 1 ? distances[1] : 0;
     return (nearest + 0.01 * Arrays.stream(distances).sum()) * one.stretch.seconds();
+  }
+
+  private static boolean isDensity(Sensor sensor) {
+    return Aliases.same(sensor.channel(), KnownInput.AIR_DENSITY.channel());
   }
 
   private static double stepOf(PacedReader record) {

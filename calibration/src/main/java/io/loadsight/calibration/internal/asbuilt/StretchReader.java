@@ -38,13 +38,9 @@ final class StretchReader {
    * @param step of the stretches, s: a whole number of the record's, whose other rows are left out
    */
   static double read(
-      String name,
-      PacedReader record,
-      AirDensity air,
-      SensorLayout layout,
-      double step,
-      Consumer<Stretch> taker) {
-    Binding bound = new Binding(air.watching(record), List.of());
+      String name, PacedReader record, SensorLayout layout, double step, Consumer<Stretch> taker) {
+
+    Binding bound = new Binding(record, List.of());
     DoubleSupplier[] readings = new DoubleSupplier[layout.sampled()];
     Arrays.setAll(
         readings, i -> bound.reading(layout.sensors().get(i), layout.channels().get(i).unit()));

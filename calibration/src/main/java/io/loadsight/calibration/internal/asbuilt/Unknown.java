@@ -55,10 +55,15 @@ record Unknown(
    *
    * @param shared of the group's mean
    * @param own of each member, before that mean is taken out
+   * @param needsProof whether the mean stays as stated unless the records disprove it by itself
    */
-  record Spread(String group, double shared, double own) {
+  record Spread(String group, double shared, double own, boolean needsProof) {
+    Spread(String group, double shared, double own) {
+      this(group, shared, own, false);
+    }
+
     Spread widened(double factor) {
-      return new Spread(group, factor * shared, own);
+      return new Spread(group, factor * shared, own, needsProof);
     }
   }
 

@@ -62,6 +62,9 @@ final class Unknowns {
    */
   private final boolean anglesConfounded;
 
+  /** Whether any stretch is of a start, a stop or idling. */
+  private final boolean hasStop;
+
   private record Known(double prior, double floor, String remedy) {}
 
   private Unknowns(Turbine turbine, Selection data) {
@@ -71,10 +74,9 @@ final class Unknowns {
     boolean accelerometers = layout.has(kind -> kind == Instrument.BLADE_ACCELEROMETER);
     roughness = isRough(turbine) ? ROUGH_MISFIT : 1;
     misfit = Math.max(roughness, accelerometers ? ACCELEROMETER_MISFIT : 1);
+    hasStop = data.producing().size() < data.stretches().size();
     anglesConfounded =
-        accelerometers
-            && !layout.has(kind -> kind == Instrument.BLADE_GAUGE)
-            && data.producing().size() == data.stretches().size();
+        accelerometers && !layout.has(kind -> kind == Instrument.BLADE_GAUGE) && !hasStop;
   }
 
   static List<Unknown> of(Turbine turbine, Selection data) {
@@ -100,9 +102,9 @@ final class Unknowns {
       case TOWER_MASS -> new Known(0, 0.1, "the tower's drawings");
       case FLAP_STIFFNESS -> new Known(0.08, 0.03, "blade gauges or accelerometers, and " + STOP);
       case EDGE_STIFFNESS -> new Known(0.08, 0.015, "edgewise gauges or blade accelerometers");
-      case BLADE_MASS -> new Known(0.01, 0.015, "the blades' weighing certificates");
+      case BLADE_MASS -> new Known(0.01, 0.03, "the blades' weighing certificates");
       case NACELLE_MASS ->
-          new Known(0.03, 0.02, "calibrated tower gauges, or the nacelle's weight");
+          new Known(0.03, 0.05, "calibrated tower gauges, or the nacelle's weight");
       case SHAFT_STIFFNESS ->
           new Known(0.2, 0.04, "both speeds or a shaft gauge, at 10 Hz or more");
       case GENERATOR_INERTIA -> new Known(0.1, 0.02, "generator speed and torque at 10 Hz or more");
@@ -140,8 +142,8 @@ final class Unknowns {
     return switch (parameter) {
       // The tower's frequency shows as clearly whatever the blades' model misses.
       case TOWER_STIFFNESS -> 1;
-      // Accelerometers give loads in proportion to it, so a rough value is better than none.
-      case FLAP_STIFFNESS -> Math.max(roughness, misfit / 2);
+
+      case FLAP_STIFFNESS -> roughness * productionMisfit(turbine, layout);
       default -> misfit;
     };
   }
@@ -161,7 +163,7 @@ final class Unknowns {
     Known pitch =
         new Known(
             (guessed ? 2 : 0.5) * DEGREE,
-            (turnsWithRotor() && !anglesConfounded ? 0.3 : 1) * roughness * DEGREE,
+            (turnsWithRotor() && !anglesConfounded ? 0.5 : 1) * roughness * DEGREE,
             "blade gauges, and winds both below and above rated");
     addAlone("BldPitch offset", Kind.OFFSET, pitches, DEGREES, pitch);
     List<Integer> torque = inputs(List.of(KnownInput.TORQUE, KnownInput.POWER));
@@ -230,8 +232,10 @@ final class Unknowns {
 
     // An accelerometer's zero drifts, and the estimator follows that by a state of its own.
     double zero = accelerometer ? (onBlade ? 0.1 : 0.05) : 0.02 * group.typical();
-    Spread offset = new Spread(groupName + " offset", zero, onBlade ? 1.25 * zero : 0);
-    double drift = accelerometer ? 1 : 0.25;
+    // In production a gauge's zero shows only against the model's mean load.
+    Spread offset = new Spread(groupName + " offset", zero, onBlade ? 1.25 * zero : 0, !hasStop);
+
+    double drift = accelerometer ? 1 : hasStop ? 0.25 : 0.5;
     Spread offsetFloor =
         new Spread(offset.group(), roughness * drift * zero, (accelerometer ? 1 : 0.05) * zero);
     add(sensor, Kind.OFFSET, unit, offset, offsetFloor, remedy);
@@ -289,6 +293,18 @@ final class Unknowns {
     Spread prior = new Spread(name, known.prior, 0);
     Spread floor = new Spread(name, known.floor, 0);
     all.add(new Unknown(name, Part.SENSORS, kind, null, members, unit, prior, floor, known.remedy));
+  }
+
+  /**
+   * Returns how many times worse production shows the flapwise stiffness than idling does. The air
+   * then damps the modes so heavily that their peaks move with its lag and the wind's spectrum.
+   * Accelerometers also see the deflection against gravity. A rough description is no better
+   * idling.
+   */
+  static double productionMisfit(Turbine turbine, SensorLayout layout) {
+    return isRough(turbine)
+        ? 1
+        : layout.has(kind -> kind == Instrument.BLADE_ACCELEROMETER) ? 1.5 : 3;
   }
 
   static boolean isRough(Turbine turbine) {

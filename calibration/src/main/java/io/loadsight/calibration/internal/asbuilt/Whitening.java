@@ -17,9 +17,10 @@ import org.ejml.simple.SimpleMatrix;
  *
  * @param usable the samples that count, and whose lags do
  * @param weights by row, what turns the last samples, oldest first, into white noise of variance 1
+ * @param past what turns the noise's last samples, less their mean, into orthonormal regressors
  * @param cost one sample's negative log-likelihood, less a constant
  */
-record Whitening(int[] usable, double[][] weights, double cost) {
+record Whitening(int[] usable, double[][] weights, Past past, double cost) {
   static final int LAGS = 6;
 
   /** Unknowns that explain more than this share of a row's variance are grossly wrong. */
@@ -27,6 +28,57 @@ record Whitening(int[] usable, double[][] weights, double cost) {
 
   /** Keeps a covariance invertible where a component of the innovations is never measured. */
   private static final double RIDGE = 1e-7;
+
+  /**
+   * The autoregression's regressors.
+   *
+   * @param noise by sample and row
+   * @param mean of the lagged samples
+   * @param columns of L⁻¹, which makes the lagged samples orthonormal
+   */
+  record Past(double[][] noise, double[] mean, double[][] columns) {
+    /** Gives the orthonormal regressors of a sample, oldest first. */
+    void at(int sample, double[] scratch, double[] regressors) {
+      int rows = noise[0].length;
+      for (int i = 0; i < scratch.length; i++) {
+        scratch[i] = noise[sample - LAGS + i / rows][i % rows] - mean[i];
+      }
+      Kernels.multiply(columns, scratch, regressors);
+    }
+  }
+
+  /** Takes one white row z = [ν ψ], and the regressors that it was whitened by. */
+  interface Taker {
+    /**
+     * Takes a row of the usable sample {@code at}.
+     *
+     * @param count how many of the regressors come before the row
+     */
+    void take(int at, int row, double[] z, double[] regressors, int count);
+  }
+
+  /** Hands on each usable sample's white rows, in arrays that are reused. */
+  void whiten(float[][][] values, Taker taker) {
+    int rows = weights.length;
+    int size = past.mean.length;
+    double[] scratch = new double[size];
+    double[] regressors = new double[size];
+    double[] z = new double[values[0][0].length];
+    double[][] lagged = new double[size][z.length];
+    for (int at = 0; at < usable.length; at++) {
+      past.at(usable[at], scratch, regressors);
+      for (int i = 0; i < size; i++) {
+        float[] row = values[usable[at] - LAGS + i / rows][i % rows];
+        for (int j = 0; j < z.length; j++) {
+          lagged[i][j] = row[j];
+        }
+      }
+      for (int row = 0; row < rows; row++) {
+        Kernels.multiply(lagged, weights[row], z);
+        taker.take(at, row, z, regressors, size - rows + row);
+      }
+    }
+  }
 
   /** Fits the autoregression, if enough samples count. */
   static Optional<Whitening> of(Innovations found) {
@@ -62,9 +114,10 @@ record Whitening(int[] usable, double[][] weights, double cost) {
     if (!cholesky.decompose(correlation.getDDRM())) {
       throw new IllegalStateException("the innovations' covariance is not positive");
     }
-    SimpleMatrix inverse = SimpleMatrix.wrap(cholesky.getT(null)).invert();
+    SimpleMatrix inverse =
+        SimpleMatrix.wrap(cholesky.getT(null)).invert().mult(SimpleMatrix.diag(scale));
     // With that covariance L Lᵀ, the weights are the last rows of L⁻¹.
-    double[][] weights = inverse.rows(size - rows, size).mult(SimpleMatrix.diag(scale)).toArray2();
+    double[][] weights = inverse.rows(size - rows, size).toArray2();
     // ½ ln det(Σ + m mᵀ), where m is the mean that the autoregression leaves
     double cost = 0;
     double left = 0;
@@ -72,7 +125,8 @@ record Whitening(int[] usable, double[][] weights, double cost) {
       cost -= Math.log(weights[i][size - rows + i]);
       left += Math.pow(Kernels.dot(weights[i], mean), 2);
     }
-    return Optional.of(new Whitening(usable, weights, cost + Math.log1p(left) / 2));
+    Past past = new Past(noise, mean, Kernels.columns(inverse));
+    return Optional.of(new Whitening(usable, weights, past, cost + Math.log1p(left) / 2));
   }
 
   /**

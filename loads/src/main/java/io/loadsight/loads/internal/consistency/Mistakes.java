@@ -159,7 +159,7 @@ final class Mistakes {
   private Set<List<Integer>> sets() {
     Set<List<Integer>> sets = new LinkedHashSet<>();
     for (int input :
-        where(input -> slots.role(input) != Role.YAW && slots.role(input) != Role.SEA)) {
+        where(input -> !Set.of(Role.YAW, Role.SEA, Role.AIR).contains(slots.role(input)))) {
       SensorGroup group = slots.group(slots.stated[input]);
       sets.add(List.of(input));
       sets.add(where(other -> slots.group(slots.stated[other]).equals(group)));

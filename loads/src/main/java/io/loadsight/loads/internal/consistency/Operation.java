@@ -55,6 +55,9 @@ final class Operation {
   double pitch;
   double yaw;
 
+  /** The air's density over the description's. */
+  double densityRatio = 1;
+
   final double gearRatio;
 
   /** Of rotor and generator, on the low-speed shaft. */
@@ -151,6 +154,10 @@ final class Operation {
     double turning = Math.max(Math.abs(speed), OperatingPoint.IDLING * typical.speed());
     torque = byPower ? power / (setup.powerPerTorque() * turning) : measuredTorque;
     yaw = meanYaw(mean[slots.of(KnownInput.YAW)]);
+    double density = mean[slots.of(KnownInput.AIR_DENSITY)];
+    if (KnownInput.isAirDensity(density)) {
+      densityRatio = density / setup.model().turbine().environment().airDensity();
+    }
   }
 
   /** Sets the residuals of speed, azimuth, pitch, torque and power. */

@@ -29,7 +29,8 @@ enum Role {
   AZIMUTH(Spread.NONE),
   TORQUE(Spread.NONE),
   POWER(Spread.NONE),
-  YAW(Spread.NONE);
+  YAW(Spread.NONE),
+  AIR(Spread.NONE);
 
   /**
    * The standard deviations of a residual.

@@ -192,6 +192,7 @@ final class Slots {
           case TORQUE -> new SensorGroup(Role.TORQUE, of(known), 1, torque);
           case POWER -> new SensorGroup(Role.POWER, of(known), 1, power);
           case YAW -> new SensorGroup(Role.YAW, of(known), 1, 1);
+          case AIR_DENSITY -> new SensorGroup(Role.AIR, of(known), 1, 1);
         });
   }
 

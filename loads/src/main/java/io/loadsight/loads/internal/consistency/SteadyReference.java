@@ -37,6 +37,7 @@ final class SteadyReference {
     state.u[PlantState.TORQUE] = at.generatorTorque();
     state.azimuth = 0;
     state.yaw = at.yaw;
+    state.densityRatio = at.densityRatio;
     double aerodynamicTorque = at.aerodynamicTorque();
     if (Double.isNaN(aerodynamicTorque)) {
       plant.aerodynamicTorque(DisturbanceState.USUAL_WIND);

@@ -215,6 +215,7 @@ public final class AugmentedPlant implements NonlinearSystem {
     angles.set(state.azimuth, state.yaw);
     forcing.azimuth = state.azimuth;
     forcing.yaw = state.yaw;
+    forcing.densityRatio = state.densityRatio;
     forcing.hubWind.x = state.steadyWind;
     forcing.generatorTorque = u[PlantState.TORQUE];
     System.arraycopy(u, PlantState.PITCH, forcing.pitch, 0, forcing.pitch.length);

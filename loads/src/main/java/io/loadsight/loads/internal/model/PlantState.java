@@ -23,6 +23,9 @@ public final class PlantState {
 
   public double yaw;
 
+  /** The air's density over the description's. */
+  public double densityRatio = 1;
+
   /** The slow part of the mean wind, which meets the polars. The excess over it is a gust. */
   public double steadyWind;
 
@@ -53,6 +56,7 @@ public final class PlantState {
     System.arraycopy(other.u, 0, u, 0, u.length);
     azimuth = other.azimuth;
     yaw = other.yaw;
+    densityRatio = other.densityRatio;
     steadyWind = other.steadyWind;
     wake.set(other.wake);
     wakeAge = other.wakeAge;

@@ -61,9 +61,13 @@ final class FaultDetector {
         measured
             .map(group -> group.instrument().isEncoder())
             .orElse(input != sensors.input(KnownInput.AZIMUTH));
+    double harmless =
+        input == sensors.input(KnownInput.AIR_DENSITY)
+            ? Double.POSITIVE_INFINITY
+            : sluggish ? HARMLESS_HOLD : 0;
     holds =
         new HoldDetector(
-            Math.max(1.5 * sampleTime, sluggish ? HARMLESS_HOLD : 0),
+            Math.max(1.5 * sampleTime, harmless),
             measured
                 .map(group -> COARSEST_SHARE * group.typical())
                 .orElseGet(() -> coarsestInput(setup, input)));

@@ -34,6 +34,9 @@ final class InputConditioner {
   /** Above this share of the typical torque the turbine produces, and below this pitch it may. */
   private static final double PRODUCING = 0.01;
 
+  /** The air's density hardly changes in this time, s. */
+  private static final double WEATHER_TIME = 3600;
+
   private static final double FINE_PITCH = Math.toRadians(30);
 
   private final PlantState state;
@@ -45,6 +48,8 @@ final class InputConditioner {
   private final double powerPerTorque;
   private final int azimuthInput;
   private final int yawInput;
+  private final int densityInput;
+  private final double describedDensity;
   private final int torqueInput;
   private final int powerInput;
   private final int[] pitchInputs;
@@ -57,6 +62,7 @@ final class InputConditioner {
   private Reading torqueReading = Reading.MISSING;
   private Reading pitchReading = Reading.MISSING;
   private double pitchAge;
+  private double densityAge;
   private double yawRate;
   private int yawSamples;
   private double azimuthDoubt;
@@ -81,6 +87,8 @@ final class InputConditioner {
     powerPerTorque = setup.powerPerTorque();
     azimuthInput = sensorLayout.input(KnownInput.AZIMUTH);
     yawInput = sensorLayout.input(KnownInput.YAW);
+    densityInput = sensorLayout.input(KnownInput.AIR_DENSITY);
+    describedDensity = turbine.environment().airDensity();
     torqueInput = sensorLayout.input(KnownInput.TORQUE);
     powerInput = sensorLayout.input(KnownInput.POWER);
     pitchInputs = KnownInput.PITCHES.stream().mapToInt(sensorLayout::input).toArray();
@@ -98,6 +106,7 @@ final class InputConditioner {
     lastTorque = torque;
     pitchAge = pitchReading == Reading.FRESH ? elapsed : pitchAge + elapsed;
     readPitch(sample);
+    readDensity(sample, elapsed);
     boolean power = usable(powerInput, sample, largestTorque * powerPerTorque * typicalSpeed);
     int input = usable(torqueInput, sample, largestTorque) ? torqueInput : power ? powerInput : -1;
     torqueReading =
@@ -110,6 +119,20 @@ final class InputConditioner {
         input == torqueInput
             ? sample[input]
             : turning ? sample[input] / (powerPerTorque * speed) : 0;
+  }
+
+  /** A weather mast reports seldom, so the last reading stands for a while without a flag. */
+  private void readDensity(double[] sample, double elapsed) {
+    if (densityInput < 0) {
+      return;
+    }
+    densityAge += elapsed;
+    double density = sample[densityInput];
+    if ((!Double.isNaN(density) || densityAge > WEATHER_TIME)
+        && detectors[densityInput].acceptsIf(density, KnownInput.isAirDensity(density))) {
+      state.densityRatio = density / describedDensity;
+      densityAge = 0;
+    }
   }
 
   /** A blade without a fast reading of its own gets the mean of the best that there are. */

@@ -132,6 +132,9 @@ final class ControllerExport {
       warnings.accept(
           "the export does not follow the waves' heading as the estimator does, so a wave radar misleads it in waves across the wind");
     }
+    if (sensors.input(KnownInput.AIR_DENSITY) >= 0) {
+      warnings.accept("the export keeps the description's air density, and takes no AirDens");
+    }
     if (!corrected.isEmpty()) {
       warnings.accept(
           "the export takes true values, so its caller must apply the gain, offset, delay or constant of "
