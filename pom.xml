@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.loadsight</groupId>
   <artifactId>loadsight</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>${project.artifactId}</name>
   <description>Tells a wind turbine's loads from the few sensors it has.</description>

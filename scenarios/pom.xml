@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.loadsight</groupId>
     <artifactId>loadsight</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>loadsight-scenarios</artifactId>
   <description>Simulated plants and studies.</description>

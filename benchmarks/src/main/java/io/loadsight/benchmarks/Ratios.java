@@ -24,10 +24,14 @@ import org.openjdk.jmh.util.Statistics;
  */
 public final class Ratios {
   private static final List<String> PARTS =
-      List.of("observer", "turbine", "patterns", "campaign", "start");
+      List.of("observer", "turbine", "patterns", "campaign", "length", "fit", "start");
   private static final TimeValue ITERATION = TimeValue.milliseconds(200);
   private static final int WARM_UPS = 15;
   private static final int ITERATIONS = 8;
+
+  /** Less than the long record's samples alone would take. */
+  private static final String SMALL_HEAP = "-Xmx32m";
+
   private static final double MILLISECOND = 1000;
 
   private Ratios() {}
@@ -41,6 +45,8 @@ public final class Ratios {
         case "turbine" -> turbine();
         case "patterns" -> patterns();
         case "campaign" -> campaign();
+        case "length" -> length();
+        case "fit" -> fit();
         case "start" -> start();
         default -> throw new IllegalArgumentException(part + " is not one of " + PARTS);
       }
@@ -101,6 +107,20 @@ public final class Ratios {
     print("Campaign record: %.0f ms, %.1f times Commons CSV's %.0f ms", one, one / parse, parse);
     double gain = times.clock("oneThread").getMin() / times.clock("twoThreads").getMin();
     print("  by the clock, two threads are %.2f times as fast as one", gain);
+  }
+
+  private static void length() throws RunnerException {
+    Times times = new Times(shots("RecordLength", 4, 3).jvmArgsAppend(SMALL_HEAP));
+    print(
+        "Ten times the record, with %s: %.1f times as long",
+        SMALL_HEAP, times.of("tenTimes") / times.of("once"));
+  }
+
+  private static void fit() throws RunnerException {
+    double fit = new Times(shots("FitRecord.fit", 0, 1)).ofProcess("fit") / MILLISECOND;
+    double filter = new Times(shots("FitRecord.filter", 6, 5)).of("filter") / MILLISECOND;
+    print(
+        "A fit in a new JVM: %.0f ms, %.0f times the filter's %.0f ms", fit, fit / filter, filter);
   }
 
   private static void start() throws RunnerException {

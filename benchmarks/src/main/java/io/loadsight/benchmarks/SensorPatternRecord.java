@@ -2,7 +2,6 @@ package io.loadsight.benchmarks;
 
 import io.loadsight.loads.EstimatorDesign;
 import io.loadsight.loads.SensorSet;
-import io.loadsight.signals.RecordReader;
 import io.loadsight.signals.TimeSeries;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -40,26 +39,16 @@ public class SensorPatternRecord {
 
   @Benchmark
   public double complete() {
-    return estimate(complete, fast);
+    return Workload.estimate(complete, fast.reader());
   }
 
   @Benchmark
   public double oneBlade() {
-    return estimate(oneBlade, fast);
+    return Workload.estimate(oneBlade, fast.reader());
   }
 
   @Benchmark
   public double slowScada() {
-    return estimate(complete, slow);
-  }
-
-  private static double estimate(EstimatorDesign design, TimeSeries record) {
-    double sum = 0;
-    try (RecordReader loads = design.estimate(record.reader())) {
-      while (loads.next()) {
-        sum += loads.values()[0];
-      }
-    }
-    return sum;
+    return Workload.estimate(complete, slow.reader());
   }
 }

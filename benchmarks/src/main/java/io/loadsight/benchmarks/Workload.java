@@ -31,6 +31,8 @@ final class Workload {
   /** The record with the sensors' columns alone, which is the least that there is to parse. */
   static final Path RECORD = FOLDER.resolve("sensors.csv");
 
+  static final Path LONG_RECORD = FOLDER.resolve("long.csv");
+
   final Turbine turbine = Turbines.load("nrel-5mw");
   final SensorSet sensors;
 
@@ -49,20 +51,37 @@ final class Workload {
   void prepare() throws IOException {
     List<Channel> channels = design().cache(CACHE).build().sensors();
     TimeSeries all = TimeSeries.read(FOLDER.resolve("record.csv"));
-    double[] time = new double[ROWS];
-    Arrays.setAll(time, row -> row / HERTZ + PAUSE * Math.floorDiv(row, all.rows()));
-    double[][] columns =
-        channels.stream()
-            .map(channel -> repeated(all.column(channel.name())))
-            .toArray(double[][]::new);
-    new TimeSeries("sensors", channels, time, columns).write(RECORD);
+    repeated(all, channels, ROWS).write(RECORD);
+    repeated(all, channels, 10 * ROWS).write(LONG_RECORD);
     Files.createDirectories(CAMPAIGN);
     for (int i = 0; i < RECORDS; i++) {
       Files.copy(RECORD, CAMPAIGN.resolve(i + ".csv"));
     }
   }
 
-  private static double[] repeated(double[] column) {
-    return IntStream.range(0, ROWS).mapToDouble(row -> column[row % column.length]).toArray();
+  /** Runs the estimator through a record, and closes it. */
+  static double estimate(EstimatorDesign design, RecordReader record) {
+    double sum = 0;
+    try (RecordReader loads = design.estimate(record)) {
+      while (loads.next()) {
+        sum += loads.values()[0];
+      }
+    }
+    return sum;
+  }
+
+  private static TimeSeries repeated(TimeSeries all, List<Channel> channels, int rows) {
+    double[] time = new double[rows];
+    Arrays.setAll(time, row -> row / HERTZ + PAUSE * Math.floorDiv(row, all.rows()));
+    double[][] columns =
+        channels.stream()
+            .map(channel -> all.column(channel.name()))
+            .map(
+                column ->
+                    IntStream.range(0, rows)
+                        .mapToDouble(row -> column[row % column.length])
+                        .toArray())
+            .toArray(double[][]::new);
+    return new TimeSeries("sensors", channels, time, columns);
   }
 }

@@ -50,13 +50,23 @@ public final class Kernels {
     }
   }
 
-  /** Returns a · b. */
+  /** Returns a · b. Four partial sums do not wait for each other, as the terms of one must. */
   public static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    double sum3 = 0;
+    int i = 0;
+    for (; i + 4 <= a.length; i += 4) {
+      sum0 += a[i] * b[i];
+      sum1 += a[i + 1] * b[i + 1];
+      sum2 += a[i + 2] * b[i + 2];
+      sum3 += a[i + 3] * b[i + 3];
     }
-    return sum;
+    for (; i < a.length; i++) {
+      sum0 += a[i] * b[i];
+    }
+    return (sum0 + sum1) + (sum2 + sum3);
   }
 
   /** Sets y = M x for a wide matrix, which has one array a row. */
@@ -84,7 +94,7 @@ public final class Kernels {
     }
   }
 
-  /** Four sums do not wait for each other, as the terms of one must. */
+  /** Takes four rows at once, which share the loads of x. */
   private static void dotFour(double[][] rows, int i, double[] x, double[] y) {
     double[] r0 = rows[i];
     double[] r1 = rows[i + 1];

@@ -1,7 +1,6 @@
 package io.loadsight.internal.records;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import io.loadsight.internal.text.Digits;
 import java.util.stream.DoubleStream;
 
 /** The rate that a logger was set to, from a time step that rounded stamps have blurred. */
@@ -15,20 +14,14 @@ public final class SampleRate {
   public static double of(double step) {
     double rate = 1 / step;
     return DoubleStream.of(
-            round(rate, 1),
-            1 / round(step, 1),
-            round(rate, 2),
+            Digits.rounded(rate, 1),
+            1 / Digits.rounded(step, 1),
+            Digits.rounded(rate, 2),
             Math.rint(rate),
-            1 / round(step, 2),
-            round(rate, 3))
+            1 / Digits.rounded(step, 2),
+            Digits.rounded(rate, 3))
         .filter(candidate -> Math.abs(candidate * step - 1) <= BLUR)
         .findFirst()
-        .orElse(round(rate, 4));
-  }
-
-  private static double round(double value, int digits) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
-        : value;
+        .orElse(Digits.rounded(rate, 4));
   }
 }

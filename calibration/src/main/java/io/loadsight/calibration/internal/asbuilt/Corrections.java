@@ -2,12 +2,11 @@ package io.loadsight.calibration.internal.asbuilt;
 
 import io.loadsight.calibration.internal.asbuilt.Unknown.Kind;
 import io.loadsight.calibration.internal.asbuilt.Unknown.Part;
+import io.loadsight.internal.text.Digits;
 import io.loadsight.loads.Sensor;
 import io.loadsight.loads.SensorSet;
 import io.loadsight.models.Parameter;
 import io.loadsight.models.Turbine;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -40,11 +39,11 @@ final class Corrections {
       if (unknowns.get(i).kind() == Kind.FACTOR) {
         deviations.put(
             Objects.requireNonNull(unknowns.get(i).parameter()),
-            rounded(Math.min(2, verdict.deviation(i)), 2));
+            Digits.rounded(Math.min(2, verdict.deviation(i)), 2));
       }
     }
     Map<Parameter, Double> factors = new EnumMap<>(trial.factors);
-    factors.replaceAll((parameter, factor) -> rounded(factor, DIGITS));
+    factors.replaceAll((parameter, factor) -> Digits.rounded(factor, DIGITS));
     Turbine scaled = described.scaled(factors);
     if (Unknowns.isRough(described)) {
       deviations.putAll(described.details().deviations());
@@ -76,15 +75,16 @@ final class Corrections {
     double offset = trial.offsets[input] / toSi;
     Sensor sensor =
         stated.constant().isPresent()
-            ? stated.withConstant(rounded(gain * stated.constant().getAsDouble() + offset, DIGITS))
+            ? stated.withConstant(
+                Digits.rounded(gain * stated.constant().getAsDouble() + offset, DIGITS))
             : stated
-                .withGain(gain == 1 ? stated.gain() : rounded(gain * stated.gain(), DIGITS))
+                .withGain(gain == 1 ? stated.gain() : Digits.rounded(gain * stated.gain(), DIGITS))
                 .withOffset(
                     gain == 1 && offset == 0
                         ? stated.offset()
-                        : rounded(gain * stated.offset() + offset, DIGITS))
+                        : Digits.rounded(gain * stated.offset() + offset, DIGITS))
                 .withDelay(delay(stated.delay(), trial.delays[input]))
-                .withAngle(rounded(stated.angle(), DIGITS));
+                .withAngle(Digits.rounded(stated.angle(), DIGITS));
     return sensor.withUncertainty(
         uncertainty(input, toSi, false, stated.uncertainty()),
         uncertainty(input, toSi, true, stated.sharedUncertainty()));
@@ -99,7 +99,7 @@ final class Corrections {
         Math.abs(rows - Math.rint(rows)) * data.step() < Math.min(0.002, data.step() / 10);
     return further == 0
         ? stated
-        : rounded((whole ? Math.rint(rows) : rows) * data.step(), DIGITS) + 0.0;
+        : Digits.rounded((whole ? Math.rint(rows) : rows) * data.step(), DIGITS) + 0.0;
   }
 
   private Sensor.Uncertainty uncertainty(
@@ -131,13 +131,9 @@ final class Corrections {
         SimpleMatrix weights = shared ? mean : mean.negative();
         weights.set(i, weights.get(i) + (shared ? 0 : 1));
         double variance = Math.max(0, weights.dot(verdict.errors().mult(weights)));
-        return OptionalDouble.of(rounded(Math.sqrt(variance) / toSi, 2));
+        return OptionalDouble.of(Digits.rounded(Math.sqrt(variance) / toSi, 2));
       }
     }
     return OptionalDouble.empty();
-  }
-
-  static double rounded(double value, int digits) {
-    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
   }
 }

@@ -2,6 +2,7 @@ package io.loadsight.calibration.internal.asbuilt;
 
 import io.loadsight.internal.linalg.Kernels;
 import io.loadsight.internal.sensors.SensorLayout;
+import io.loadsight.internal.text.Digits;
 import io.loadsight.loads.Sensor;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +40,7 @@ record Noise(int input, double assumed, double found) {
           new Noise(input, each.noise(), shows ? of(data.producing(), input) : Double.NaN);
       if (noise.isRaised()) {
         double inOwnUnit = noise.found / layout.channels().get(input).unit().factor();
-        sensors.set(input, sensors.get(input).withNoise(Corrections.rounded(inOwnUnit, 2)));
+        sensors.set(input, sensors.get(input).withNoise(Digits.rounded(inOwnUnit, 2)));
       }
       all.add(noise);
     }

@@ -2,6 +2,7 @@ package io.loadsight.calibration.internal.asbuilt;
 
 import io.loadsight.calibration.internal.asbuilt.Unknown.Part;
 import io.loadsight.calibration.internal.asbuilt.Unknown.Spread;
+import io.loadsight.signals.Dimension;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -31,6 +32,9 @@ final class Posterior {
   /** This share of a floor's variance acts on its own unknown alone. */
   private static final double OFF_RIDGE = 0.5;
 
+  /** The same of an angle. Gravity fixes sums of angles, whatever the model misses. */
+  private static final double ANGLE_OFF_RIDGE = 0.02;
+
   private static final double TINY = 1e-9;
   private static final double ROUNDING = 1e-14;
 
@@ -43,8 +47,15 @@ final class Posterior {
   private final SimpleMatrix pull;
 
   /** One term of a covariance: a group's mean, or its members' differences. */
-  private record Component(
-      Part part, boolean shared, boolean needsProof, SimpleMatrix covariance) {}
+  private record Component(Unknown first, boolean shared, SimpleMatrix covariance) {
+    Part part() {
+      return first.part();
+    }
+
+    boolean needsProof() {
+      return shared && first.prior().needsProof();
+    }
+  }
 
   /**
    * The values to use.
@@ -117,20 +128,16 @@ final class Posterior {
     SimpleMatrix free =
         sum(
             components.stream()
-                .filter(it -> it.needsProof ? disproved.contains(it) : fitted.contains(it.part))
+                .filter(it -> it.needsProof() ? disproved.contains(it) : fitted.contains(it.part()))
                 .toList());
     SimpleMatrix separable = prior;
-    SimpleMatrix values = covariance(free).mult(pull);
+
     for (SimpleMatrix combination : unidentifiable()) {
-      // The others keep their marginal means: they must not make up for a value that is only held.
-      SimpleMatrix along = free.mult(combination);
-      if (combination.dot(along) > TINY) {
-        values = values.minus(along.scale(combination.dot(values) / combination.dot(along)));
-      }
       free = holding(free, combination);
       separable = holding(separable, combination);
     }
     double[] shares = separable.diag().elementDiv(prior.diag()).getDDRM().data;
+    SimpleMatrix values = covariance(free).mult(pull);
     for (int i = 0; i < unknowns.size(); i++) {
       values.set(i, free.get(i, i) > TINY ? values.get(i) : 0);
     }
@@ -156,7 +163,8 @@ final class Posterior {
         SimpleMatrix cu = covariance.mult(own);
         double scale = own.trace() / cu.trace();
         SimpleMatrix ridge = cu.mult(covariance).scale(scale * scale);
-        own = own.scale(OFF_RIDGE).plus(cu.trace() > 0 ? ridge : own);
+        double offRidge = each.first.unit().measures(Dimension.ANGLE) ? ANGLE_OFF_RIDGE : OFF_RIDGE;
+        own = own.scale(offRidge).plus(cu.trace() > 0 ? ridge : own);
       }
       floors = floors.plus(own);
     }
@@ -263,9 +271,7 @@ final class Posterior {
           differences.set(i, j, own * ((i == j ? 1 : 0) - centring) / sizes);
         }
       }
-      Stream.of(
-              new Component(first.part(), true, spread.apply(first).needsProof(), mean),
-              new Component(first.part(), false, false, differences))
+      Stream.of(new Component(first, true, mean), new Component(first, false, differences))
           .filter(it -> it.covariance.trace() > 0)
           .forEach(found::add);
     }

@@ -2,6 +2,7 @@ package io.loadsight.loads.internal.consistency;
 
 import io.loadsight.internal.sensors.KnownInput;
 import io.loadsight.internal.sensors.SensorLayout;
+import io.loadsight.internal.text.Digits;
 import io.loadsight.internal.text.Words;
 import io.loadsight.loads.Consistency.Cause;
 import io.loadsight.loads.Consistency.Finding;
@@ -241,7 +242,7 @@ final class FilterEvidence {
   List<String> symptoms(int most) {
     return lasting().stream()
         .limit(most)
-        .map(it -> it.name + " " + it.symptom.words.replace("%s", Wording.significant(it.level, 2)))
+        .map(it -> it.name + " " + it.symptom.words.replace("%s", Digits.text(it.level, 2)))
         .toList();
   }
 

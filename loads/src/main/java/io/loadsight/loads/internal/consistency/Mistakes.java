@@ -1,6 +1,7 @@
 package io.loadsight.loads.internal.consistency;
 
 import io.loadsight.internal.sensors.KnownInput;
+import io.loadsight.internal.text.Digits;
 import io.loadsight.loads.Consistency.Cause;
 import io.loadsight.loads.internal.consistency.Residuals.Test;
 import io.loadsight.loads.internal.consistency.Slots.SensorGroup;
@@ -127,8 +128,8 @@ final class Mistakes {
             .orElseThrow();
     List<Integer> torque = where(input -> slots.role(input) == Role.TORQUE);
     String claim =
-        ("the gear ratio is " + Wording.significant(factor * gearRatio, 4))
-            + (" and not the description's " + Wording.significant(gearRatio, 4))
+        ("the gear ratio is " + Digits.text(factor * gearRatio, 4))
+            + (" and not the description's " + Digits.text(gearRatio, 4))
             + ", which is best mended there";
     List<Integer> both = new ArrayList<>(List.of(speed));
     both.addAll(torque);

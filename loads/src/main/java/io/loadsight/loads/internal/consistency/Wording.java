@@ -1,11 +1,11 @@
 package io.loadsight.loads.internal.consistency;
 
 import io.loadsight.internal.channels.Aliases;
+import io.loadsight.internal.text.Digits;
 import io.loadsight.internal.text.Words;
 import io.loadsight.loads.Sensor;
 import io.loadsight.signals.Unit;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,16 +18,10 @@ final class Wording {
     return plain(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN));
   }
 
-  static String significant(double value, int digits) {
-    return Double.isFinite(value)
-        ? plain(new BigDecimal(value, new MathContext(digits)))
-        : "" + value;
-  }
-
   /** Returns an amount in SI units as one in a sensor's own unit. */
   static String amount(Slots slots, int input, double si) {
     Unit unit = slots.setup.sensorLayout().channels().get(input).unit();
-    return significant(si / unit.factor(), 3) + " " + unit.text();
+    return Digits.text(si / unit.factor(), 3) + " " + unit.text();
   }
 
   static List<String> channels(Slots slots, List<Integer> inputs) {
@@ -86,7 +80,7 @@ final class Wording {
       case FREQUENCY ->
           names
               + " shows a tower frequency of "
-              + significant(Math.exp(value), 2)
+              + Digits.text(Math.exp(value), 2)
               + " times the description's";
     };
   }
@@ -103,8 +97,8 @@ final class Wording {
     double offset = gain * stated.offset() + wiring.offset[input] / unit.factor();
     Sensor mended =
         stated
-            .withGain(gain == 1 ? stated.gain() : rounded(gain * stated.gain(), 6))
-            .withOffset(offset == stated.offset() ? offset : rounded(offset, 4));
+            .withGain(gain == 1 ? stated.gain() : Digits.rounded(gain * stated.gain(), 6))
+            .withOffset(offset == stated.offset() ? offset : Digits.rounded(offset, 4));
     if (slot == slots.stated[input]) {
       return mended;
     }
@@ -134,10 +128,6 @@ final class Wording {
         .replace("ml", "ML")
         .replace("fl", "FL")
         .replace("al", "AL");
-  }
-
-  private static double rounded(double value, int digits) {
-    return new BigDecimal(value, new MathContext(digits)).doubleValue();
   }
 
   private static String plain(BigDecimal value) {

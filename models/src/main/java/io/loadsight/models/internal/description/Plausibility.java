@@ -1,13 +1,11 @@
 package io.loadsight.models.internal.description;
 
-import io.loadsight.internal.yaml.YamlText;
+import io.loadsight.internal.text.Digits;
 import io.loadsight.models.AeroSection;
 import io.loadsight.models.BladeSection;
 import io.loadsight.models.DriveTrain;
 import io.loadsight.models.Rating;
 import io.loadsight.models.Turbine;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -142,11 +140,11 @@ public final class Plausibility {
       String name, double value, double least, double most, String unit, String hint) {
     if (value < least || value > most) {
       questions.add(
-          (QUESTION + "The " + name + " is " + rounded(value, 3) + " " + unit)
+          (QUESTION + "The " + name + " is " + Digits.text(value, 3) + " " + unit)
               + (", where "
-                  + rounded(least, 2)
+                  + Digits.text(least, 2)
                   + " to "
-                  + rounded(most, 2)
+                  + Digits.text(most, 2)
                   + " is plausible; "
                   + hint
                   + "."));
@@ -156,11 +154,5 @@ public final class Plausibility {
   private static double range(DoubleStream values) {
     DoubleSummaryStatistics all = values.summaryStatistics();
     return all.getMax() - all.getMin();
-  }
-
-  private static String rounded(double value, int digits) {
-    return Double.isFinite(value)
-        ? YamlText.number(BigDecimal.valueOf(value).round(new MathContext(digits)))
-        : String.valueOf(value);
   }
 }
