@@ -152,7 +152,7 @@ public final class ScheduledFilter {
 
   /** Uses periodic gains wherever the samples fit their pattern; null for none. This allocates. */
   public void usePeriodicGain(@Nullable PeriodicDesign design) {
-    timeVarying.periodic = design == null ? null : new PeriodicGain(design, gains);
+    timeVarying.use(design == null ? null : new PeriodicGain(design, gains));
   }
 
   /**

@@ -60,6 +60,12 @@ final class TimeVaryingGain {
     recovery = 0;
   }
 
+  /** A pattern that has lasted has already brought the stepped covariance near its periodic one. */
+  void use(@Nullable PeriodicGain gain) {
+    periodic = gain;
+    recovery = gain == null ? recovery : Math.min(recovery, longestRecovery / 8);
+  }
+
   boolean isInUse() {
     return stepping || pattern() != null;
   }
