@@ -117,10 +117,9 @@ public final class Ratios {
   }
 
   private static void fit() throws RunnerException {
-    double fit = new Times(shots("FitRecord.fit", 0, 1)).ofProcess("fit") / MILLISECOND;
+    double fit = new Times(shots("FitRecord.fit", 1, 1)).ofProcess("fit") / MILLISECOND;
     double filter = new Times(shots("FitRecord.filter", 6, 5)).of("filter") / MILLISECOND;
-    print(
-        "A fit in a new JVM: %.0f ms, %.0f times the filter's %.0f ms", fit, fit / filter, filter);
+    print("A fit: %.0f ms, %.0f times the filter's %.0f ms", fit, fit / filter, filter);
   }
 
   private static void start() throws RunnerException {

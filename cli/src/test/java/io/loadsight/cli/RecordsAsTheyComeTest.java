@@ -98,20 +98,7 @@ class RecordsAsTheyComeTest {
 
   @Test
   void theMeasuredRecordAtFaceValueIsFlaggedWithItsMends() throws IOException {
-    Path sensors =
-        Files.writeString(
-            folder.resolve("face.yaml"),
-            """
-            format: loadsight-sensors
-            version: 1
-            sensors:
-              - {channel: BldPitch1, constant: 0}
-              - {channel: GenPwr, column: ActivePower}
-              - {channel: RootMxb1, column: BL1_EdgeMom}
-              - {channel: RootMyb1, column: BL1_FlapMom}
-              - {channel: RootMxb3, column: BL3_EdgeMom}
-              - {channel: RootMyb3, column: BL3_FlapMom}
-            """);
+    Path sensors = atFaceValue();
     Path record = Shared.path("measured/ge15.csv.gz");
     Run run = estimate(record, scaledTurbine(), "--sensors", sensors, "--method", "quasi-static");
     assertThat(run.err())
@@ -119,6 +106,63 @@ class RecordsAsTheyComeTest {
             "{channel: RootMyb1, column: BL1_FlapMom, gain: -1}  # " + sensors + ", line 7",
             "{channel: RootMyb2, column: BL3_FlapMom, gain: -1}  # " + sensors + ", line 9",
             "{channel: RootMxb2, column: BL3_EdgeMom");
+  }
+
+  @Test
+  @Tag("slow")
+  void aFitMendsTheMeasuredRecordUnaided() throws IOException {
+    Path record = Shared.path("measured/ge15.csv.gz");
+    Path built = folder.resolve("as-built");
+    Run fit =
+        Run.of(
+            "fit",
+            record,
+            "--turbine",
+            scaledTurbine(),
+            "--sensors",
+            atFaceValue(),
+            "--out",
+            built);
+    assertThat(fit.status()).as(fit.err()).isZero();
+    String sensors = Files.readString(built.resolve("sensors.yaml"));
+
+    assertThat(sensors)
+        .contains(
+            "RootMyb1, column: BL1_FlapMom, gain: -", "RootMyb2, column: BL3_FlapMom, gain: -")
+        .containsPattern(
+            "RootMxb2, column: BL3_EdgeMom, gain: [.0-9]+, offset: -(1[5-9]|2[0-4])\\d\\.");
+    // Its gauges peak at 1.6 Hz, which a likelihood with a scaled blade's shapes would miss by far.
+    assertThat(fit.out()).containsPattern("edge_stiffness .* not identifiable");
+
+    estimate(
+        record,
+        built.resolve("turbine.yaml"),
+        "--sensors",
+        built.resolve("sensors.yaml"),
+        "--from",
+        245,
+        "--to",
+        535,
+        "--no-report");
+    double[] tower = agreement("TwrBsMyt", TimeSeries.read(record).column("TB_ForeAft"));
+
+    assertThat(tower[0]).isGreaterThanOrEqualTo(0.95);
+    assertThat(tower[1]).isCloseTo(1, within(0.15));
+  }
+
+  @Test
+  @Tag("slow")
+  void aKnownEdgewiseFrequencyDoesNotMakeAScaledTurbineTrusted() throws IOException {
+    Path record = Shared.path("measured/ge15.csv.gz");
+    Path tuned = folder.resolve("tuned.yaml");
+    assertThat(Run.of("turbine", scaledTurbine(), "--edge-frequency", 1.6, "--out", tuned).status())
+        .isZero();
+    Path sensors =
+        Shared.projectRoot().resolve("cli/src/test/resources/io/loadsight/cli/ge15-sensors.yaml");
+    estimate(record, tuned, "--sensors", sensors, "--from", 245, "--to", 535, "--no-report");
+    double[] tower = agreement("TwrBsMyt", TimeSeries.read(record).column("TB_ForeAft"));
+    assertThat(tower[0]).isGreaterThanOrEqualTo(0.95);
+    assertThat(tower[1]).isCloseTo(1, within(0.25));
   }
 
   @Test
@@ -156,6 +200,22 @@ class RecordsAsTheyComeTest {
     assertThat(run.err()).contains("RootMxb1, RootMyb1", "INVALID");
     double[] logged = TimeSeries.read(record).column("B1RootMyr");
     assertThat(loads().column("RootMyb1")[700]).isCloseTo(logged[700] / 1000, within(30.0));
+  }
+
+  private Path atFaceValue() throws IOException {
+    return Files.writeString(
+        folder.resolve("face.yaml"),
+        """
+            format: loadsight-sensors
+            version: 1
+            sensors:
+              - {channel: BldPitch1, constant: 0}
+              - {channel: GenPwr, column: ActivePower}
+              - {channel: RootMxb1, column: BL1_EdgeMom}
+              - {channel: RootMyb1, column: BL1_FlapMom}
+              - {channel: RootMxb3, column: BL3_EdgeMom}
+              - {channel: RootMyb3, column: BL3_FlapMom}
+            """);
   }
 
   private Path scaledTurbine() {

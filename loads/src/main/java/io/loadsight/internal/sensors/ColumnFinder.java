@@ -64,6 +64,9 @@ public final class ColumnFinder {
                         + "' for sensor "
                         + sensor
                         + sensor.origin().map(origin -> " (" + origin + ")").orElse("")
+                        + (Aliases.same(sensor.column(), KnownInput.AIR_DENSITY.channel())
+                            ? ", nor the air's temperature and pressure with their units"
+                            : "")
                         + SensorLayout.ELSEWHERE));
   }
 

@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Lists what can be fitted with a set of sensors. The priors are judgements of a careful campaign
@@ -30,6 +32,9 @@ final class Unknowns {
   private static final Unit DEGREES = Unit.parse("deg");
   private static final String STOP = "a record with a stop or with feathered idling";
 
+  private static final String OWN_DESCRIPTION =
+      "the turbine's own description in place of a scaled one";
+
   /** Slower samples than this, s, show no delay that the loads would feel. */
   private static final double LONGEST_STEP = 0.21;
 
@@ -39,7 +44,11 @@ final class Unknowns {
   /** A description scaled from another turbine's has the wrong shapes, which no factor mends. */
   private static final double ROUGH_MISFIT = 5;
 
-  /** Such a description states a greater deviation than this for its blades' stiffness. */
+  /** The likelihood would bend these far from the truth, to make up for such wrong shapes. */
+  private static final Set<Parameter> UNFIT_IF_ROUGH =
+      Set.of(Parameter.EDGE_STIFFNESS, Parameter.SHAFT_STIFFNESS, Parameter.GENERATOR_INERTIA);
+
+  /** Such a description states a greater deviation than this for its blades' stiffness or lift. */
   private static final double ROUGH = 0.12;
 
   /** A record shorter than this, s, sees too few winds for the model's errors to even out. */
@@ -124,6 +133,9 @@ final class Unknowns {
     // An error of the air density looks just like one of the aerodynamic scale.
     if (prior > 0 && acts && parameter != Parameter.AIR_DENSITY) {
       String name = parameter.key();
+      if (isRough(turbine) && UNFIT_IF_ROUGH.contains(parameter)) {
+        usual = new Known(prior, 2 * prior / misfit(parameter), OWN_DESCRIPTION);
+      }
       all.add(
           new Unknown(
               name,
@@ -245,13 +257,18 @@ final class Unknowns {
       // A sensor's two axes are mostly turned together.
       String pair = Aliases.isAlongX(channel) ? Aliases.canonical(channel) : other.get();
       Spread angle = new Spread(pair + " angle", 2 * DEGREE, 0.5 * DEGREE);
+      // A rough description's twist and modes couple flap and edge as a turned sensor does.
+      Spread angleFloor =
+          isRough(turbine)
+              ? new Spread(groupName + " angle", 10 * DEGREE, 10 * DEGREE)
+              : new Spread(groupName + " angle", (anglesConfounded ? 4 : 0.5) * DEGREE, 0);
       add(
           sensor,
           Kind.ANGLE,
           DEGREES,
           angle,
-          new Spread(groupName + " angle", roughness * (anglesConfounded ? 4 : 0.5) * DEGREE, 0),
-          STOP);
+          angleFloor,
+          isRough(turbine) ? OWN_DESCRIPTION : STOP);
     }
   }
 
@@ -298,17 +315,18 @@ final class Unknowns {
   /**
    * Returns how many times worse production shows the flapwise stiffness than idling does. The air
    * then damps the modes so heavily that their peaks move with its lag and the wind's spectrum.
-   * Accelerometers also see the deflection against gravity. A rough description is no better
-   * idling.
+   * Accelerometers also see the deflection against gravity.
    */
   static double productionMisfit(Turbine turbine, SensorLayout layout) {
-    return isRough(turbine)
-        ? 1
-        : layout.has(kind -> kind == Instrument.BLADE_ACCELEROMETER) ? 1.5 : 3;
+    if (isRough(turbine)) {
+      return ROUGH_MISFIT;
+    }
+    return layout.has(kind -> kind == Instrument.BLADE_ACCELEROMETER) ? 1.5 : 3;
   }
 
   static boolean isRough(Turbine turbine) {
-    return turbine.details().deviation(Parameter.FLAP_STIFFNESS) > ROUGH;
+    return Stream.of(Parameter.FLAP_STIFFNESS, Parameter.AERODYNAMIC_SCALE)
+        .anyMatch(it -> turbine.details().deviation(it) > ROUGH);
   }
 
   /** Tells whether a real imbalance can be told from a difference between the blades' sensors. */

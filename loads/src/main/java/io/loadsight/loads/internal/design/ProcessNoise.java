@@ -17,6 +17,11 @@ final class ProcessNoise {
   /** The shaft's torque swings by about this share of its typical size. */
   private static final double TORQUE_SWING = 0.05;
 
+  // The edgewise modes couple with the drive train. If that is a guess, they are as rough as this,
+  // however well the clamped blade's frequency is known.
+  private static final double UNKNOWN_SHAFT = 0.5;
+  private static final double EDGEWISE_ON_UNKNOWN_SHAFT = 0.39;
+
   private ProcessNoise() {}
 
   /** Returns the noise's spectral density, given B = ∂f/∂u. */
@@ -36,6 +41,9 @@ final class ProcessNoise {
     SimpleMatrix q = byInput.mult(byInput.transpose()).scale(setup.sampleTime());
 
     double edgewise = Roughness.of(model.turbine(), Parameter.EDGE_STIFFNESS);
+    if (model.turbine().details().deviation(Parameter.SHAFT_STIFFNESS) > UNKNOWN_SHAFT) {
+      edgewise = Math.max(edgewise, EDGEWISE_ON_UNKNOWN_SHAFT);
+    }
     for (int i = 0; i < model.size(); i++) {
       ModelState state = model.states().get(i);
       // Other modes have the turbulence's far larger force to put a wrong stiffness down to.
