@@ -67,7 +67,8 @@ final class ScheduleStudy {
         "The rotor is held at 30 % of rated speed, then ramped to rated in 120 s at fine pitch,"
             + " while the wind rises from 4 to 10 m/s with 17 % turbulence. Three estimators read"
             + " the same blade accelerometers. They share the nonlinear model, whose harmonics"
-            + " follow the rotor, and differ only in their gains.");
+            + " follow the rotor, and differ only in their gains. A dash marks a stretch that"
+            + " lacks loads: far from the speed of its gains, an estimator gives none.");
     results.table(
         table(record, estimates, results), "RMS errors, in % of the true standard deviation");
     results.figure(chart(record, estimates), "Rotor speed, and the RMS error in blocks of 15 s.");

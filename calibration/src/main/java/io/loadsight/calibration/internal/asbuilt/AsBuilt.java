@@ -177,11 +177,12 @@ public final class AsBuilt {
       warnings.add(
           "the fit has not converged, so its intervals are too narrow; fit again from its files");
     }
-    if (!isSound()
-        && data.layout().has(kind -> kind == Instrument.BLADE_ACCELEROMETER)
+    if (data.layout().has(kind -> kind == Instrument.BLADE_ACCELEROMETER)
         && data.sensors().tuning().flapModes() <= Tuning.DEFAULT.flapModes()) {
       warnings.add(
-          "blade accelerometers may feel modes that the model leaves out; try flap_modes: 3 and edge_modes: 2 in the sensors file's design block");
+          "a real blade's accelerometers feel modes that this model leaves out, which makes the"
+              + " intervals too narrow; for measured records, state flap_modes: 3 and edge_modes: 2"
+              + " in the sensors file's design block");
     }
     if (air.isEmpty() && data.layout().input(KnownInput.AIR_DENSITY) >= 0) {
       warnings.add(

@@ -129,6 +129,7 @@ public final class FitReport {
   private Chart againstPriors() {
     return Chart.bars(
             values.stream().map(FittedValue::name).toList(), "Change [prior standard deviations]")
+        .unlabelled()
         .series(
             "Change",
             inPriors(FittedValue::value),

@@ -176,7 +176,7 @@ final class Unknowns {
         new Known(
             (guessed ? 2 : 0.5) * DEGREE,
             (turnsWithRotor() && !anglesConfounded ? 0.5 : 1) * roughness * DEGREE,
-            "blade gauges, and winds both below and above rated");
+            "a survey of the blades' angles");
     addAlone("BldPitch offset", Kind.OFFSET, pitches, DEGREES, pitch);
     List<Integer> torque = inputs(List.of(KnownInput.TORQUE, KnownInput.POWER));
     if (!torque.isEmpty()) {
