@@ -155,14 +155,25 @@ final class Posterior {
    * without that correlation would let a prior pull one of the two back, and leave the other.
    */
   private SimpleMatrix floors(SimpleMatrix covariance) {
+    List<Component> terms = components(Unknown::floor);
+    // The model errs alike on all blades, so a ridge leaves their differences alone.
+    SimpleMatrix alike = identity();
+    for (Component each : terms) {
+      SimpleMatrix c = each.covariance;
+      boolean differences = !each.shared && c.elementSum() < c.trace() / 2;
+      if (differences) {
+        // Their covariance is a multiple of the projector on them.
+        alike = alike.minus(c.scale(c.trace() / c.mult(c).trace()));
+      }
+    }
     SimpleMatrix floors = identity().createLike();
-    for (Component each : components(Unknown::floor)) {
+    for (Component each : terms) {
       SimpleMatrix own = each.covariance;
       if (each.shared) {
         // With the floor's covariance u uᵀ, the ridge is v = C u (uᵀu) / (uᵀC u).
         SimpleMatrix cu = covariance.mult(own);
         double scale = own.trace() / cu.trace();
-        SimpleMatrix ridge = cu.mult(covariance).scale(scale * scale);
+        SimpleMatrix ridge = alike.mult(cu).mult(covariance).mult(alike).scale(scale * scale);
         double offRidge = each.first.unit().measures(Dimension.ANGLE) ? ANGLE_OFF_RIDGE : OFF_RIDGE;
         own = own.scale(offRidge).plus(cu.trace() > 0 ? ridge : own);
       }
