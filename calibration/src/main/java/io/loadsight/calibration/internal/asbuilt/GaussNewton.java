@@ -1,5 +1,6 @@
 package io.loadsight.calibration.internal.asbuilt;
 
+import io.loadsight.internal.channels.Instrument;
 import io.loadsight.internal.innovations.Predictor;
 import io.loadsight.models.Parameter;
 import io.loadsight.models.Turbine;
@@ -117,7 +118,7 @@ final class GaussNewton {
         evidence = evidence.withMeasured(flap, values[flap] - byIdling.getAsDouble(), SCAN_ERROR);
       }
       SimpleMatrix curvature = delayCurvature(evidence);
-      Posterior posterior = new Posterior(unknowns, evidence, curvature, values);
+      Posterior posterior = new Posterior(unknowns, evidence, curvature, values, isSymmetric());
       boolean settled = posterior.distance(values) < SETTLED;
       converged = move(posterior) < CONVERGED;
       if ((converged && settled) || full == MOST_FULL_STEPS || !affords(all)) {
@@ -132,6 +133,11 @@ final class GaussNewton {
 
   Trial trial(double[] at) {
     return new Trial(data.layout(), unknowns, at);
+  }
+
+  /** Accelerometers feel each blade's own stall and vibration, which the model misses unevenly. */
+  private boolean isSymmetric() {
+    return !data.layout().has(kind -> kind == Instrument.BLADE_ACCELEROMETER);
   }
 
   private boolean affords(double seconds) {
@@ -159,7 +165,7 @@ final class GaussNewton {
     while ((length > NEAR || steps < 2)
         && steps < MOST_FIRST_STEPS
         && affords(Stretch.seconds(heads) + all)) {
-      length = move(new Posterior(unknowns, evidence(heads), none, values));
+      length = move(new Posterior(unknowns, evidence(heads), none, values, isSymmetric()));
     }
   }
 

@@ -79,8 +79,17 @@ final class Posterior {
     }
   }
 
-  /** Takes the evidence, and what the true Hessian has beyond its Gauss-Newton one. */
-  Posterior(List<Unknown> unknowns, Evidence evidence, SimpleMatrix curvature, double[] trial) {
+  /**
+   * Takes the evidence, and what the true Hessian has beyond its Gauss-Newton one.
+   *
+   * @param symmetric whether the model errs alike for the sensors of all blades
+   */
+  Posterior(
+      List<Unknown> unknowns,
+      Evidence evidence,
+      SimpleMatrix curvature,
+      double[] trial,
+      boolean symmetric) {
     this.unknowns = unknowns;
     components = components(Unknown::prior);
     prior = sum(components);
@@ -95,7 +104,8 @@ final class Posterior {
     SimpleMatrix plainCovariance = symmetric(identity().plus(prior.mult(h)).solve(prior));
     SimpleMatrix plain = plainCovariance.mult(b);
     SimpleMatrix scatter = sizes.mult(evidence.scatter(sizes.mult(plain.minus(at)))).mult(sizes);
-    SimpleMatrix noise = squares.plus(scatter).plus(h.mult(floors(plainCovariance)).mult(h));
+    SimpleMatrix noise =
+        squares.plus(scatter).plus(h.mult(floors(plainCovariance, symmetric)).mult(h));
     noise = noise.plus(noise.diag().diag().scale(ROUNDING)).plus(identity().scale(TINY));
     // Λ = H N⁻¹ H,  η = H N⁻¹ b
     information = symmetric(h.mult(noise.solve(h)));
@@ -154,14 +164,14 @@ final class Posterior {
    * nacelle heavier, but then the tower stiffer too, so that their frequency stays right. Floors
    * without that correlation would let a prior pull one of the two back, and leave the other.
    */
-  private SimpleMatrix floors(SimpleMatrix covariance) {
+  private SimpleMatrix floors(SimpleMatrix covariance, boolean symmetric) {
     List<Component> terms = components(Unknown::floor);
-    // The model errs alike on all blades, so a ridge leaves their differences alone.
+    // If the model errs alike on all blades, a ridge leaves their differences alone.
     SimpleMatrix alike = identity();
     for (Component each : terms) {
       SimpleMatrix c = each.covariance;
       boolean differences = !each.shared && c.elementSum() < c.trace() / 2;
-      if (differences) {
+      if (symmetric && differences) {
         // Their covariance is a multiple of the projector on them.
         alike = alike.minus(c.scale(c.trace() / c.mult(c).trace()));
       }
